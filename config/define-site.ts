@@ -1,0 +1,39 @@
+/** The shape of `site.ts`. */
+
+export interface NavigationLink {
+  /** A key under `navigation` in `messages/`. */
+  label: string;
+  href: string;
+}
+
+export interface SiteConfig<Locale extends string = string> {
+  name: string;
+  /** The production address. `APP_URL` overrides it. */
+  url: string;
+  /** A file in `public/`. It is also the favicon. */
+  logo: string;
+  /** Six-digit hex. */
+  accentColor: string;
+  supportEmail: string;
+  navigation: { header: readonly NavigationLink[]; footer: readonly NavigationLink[] };
+  /** Each language by its own name. Each needs a file in `messages/`. */
+  locales: Readonly<Record<Locale, string>>;
+  /** Its pages have no prefix. */
+  defaultLocale: NoInfer<Locale>;
+  billing: {
+    /** The first one sells, unless `PAYMENT_PROVIDER` names another. Any provider with keys receives webhooks. */
+    providers: readonly [string, ...string[]];
+    /** How long a subscriber keeps access after a renewal fails. */
+    graceDays: number;
+  };
+  features: {
+    /** Off: the site is always light. */
+    darkMode: boolean;
+    /** Off: the pricing page shows subscriptions only. */
+    oneTimeOffers: boolean;
+  };
+}
+
+export function defineSite<Locale extends string>(site: SiteConfig<Locale>): SiteConfig<Locale> {
+  return site;
+}

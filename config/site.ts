@@ -1,0 +1,39 @@
+import { defineSite } from "./define-site";
+
+export const site = defineSite({
+  name: "Keelson",
+  url: "https://example.com",
+  logo: "/logo.svg",
+  accentColor: "#4f46e5",
+  supportEmail: "support@example.com",
+
+  navigation: {
+    header: [
+      { label: "features", href: "/#features" },
+      { label: "pricing", href: "/pricing" },
+      { label: "faq", href: "/#faq" },
+    ],
+    footer: [
+      { label: "pricing", href: "/pricing" },
+      { label: "login", href: "/login" },
+      { label: "register", href: "/register" },
+    ],
+  },
+
+  locales: { en: "English", zh: "中文" },
+  defaultLocale: "en",
+
+  billing: {
+    providers: ["stripe"],
+    graceDays: 7,
+  },
+
+  features: {
+    darkMode: true,
+    oneTimeOffers: true,
+  },
+});
+
+export type Locale = keyof typeof site.locales;
+
+export const locales = Object.keys(site.locales) as Locale[];

@@ -1,0 +1,95 @@
+/** What any provider can tell us, in our own words. Ids are the provider's; money is minor units of ISO 4217. */
+
+export type SubscriptionStatus =
+  | "trialing"
+  | "active"
+  | "past_due"
+  | "unpaid"
+  | "paused"
+  | "incomplete"
+  | "incomplete_expired"
+  | "canceled";
+
+/** `failed` may still be paid by a retry; `void` is given up. */
+export type PaymentStatus = "pending" | "failed" | "void" | "paid";
+
+export type PaymentReason = "purchase" | "trial" | "subscription_start" | "renewal" | "adjustment";
+
+/**
+ * When a snapshot was true, in microseconds of the provider's clock. An event names one instant.
+ * An API reply often only narrows it to a window.
+ */
+export interface Moment {
+  from: number;
+  to: number;
+}
+
+/** Whatever the provider says that can lead to one of our accounts. */
+export interface Owner {
+  customerId?: string | undefined;
+  checkoutId?: string | undefined;
+  /** Ours only if its signature holds, since buyers can set metadata on most providers. */
+  reference?: string | undefined;
+}
+
+export interface Item {
+  priceId: string;
+  quantity: number;
+  periodStart: Date | null;
+  periodEnd: Date | null;
+}
+
+export interface SubscriptionFact {
+  kind: "subscription";
+  id: string;
+  owner: Owner;
+  asOf: Moment;
+  status: SubscriptionStatus;
+  items: Item[];
+  startedAt: Date;
+  trialEnd: Date | null;
+  cancelAt: Date | null;
+  endedAt: Date | null;
+}
+
+/** A payment, or with status `failed` an attempt at one. */
+export interface PaymentFact {
+  kind: "payment";
+  id: string;
+  owner: Owner;
+  subscriptionId: string | null;
+  status: PaymentStatus;
+  reason: PaymentReason;
+  /** What the buyer is charged: tax included, discounts and account credit taken off. */
+  amount: number;
+  tax: number;
+  currency: string;
+  /** What it buys, the main item first. Credit for unused time is left out. */
+  items: Item[];
+  billedAt: Date;
+  paidAt: Date | null;
+  failedAttempts: number;
+  nextAttemptAt: Date | null;
+  invoiceUrl: string | null;
+}
+
+/** A checkout that ended with no payment to report. */
+export interface CheckoutFact {
+  kind: "checkout";
+  id: string;
+  status: "expired" | "completed";
+}
+
+export type Fact = SubscriptionFact | PaymentFact | CheckoutFact;
+
+/** Something that has to be read from the provider. */
+export interface Lookup {
+  kind: Fact["kind"];
+  id: string;
+}
+
+/** What a payload says by itself, and what must be fetched to complete it. Neither means that it is not for us. */
+export interface Translation {
+  facts: Fact[];
+  lookups: Lookup[];
+}
