@@ -1,0 +1,7 @@
+const PROVIDER = /^(STRIPE|PADDLE|LEMONSQUEEZY|CREEM|POLAR|REVENUECAT|FLOWGLAD|RECUR|RESEND)_/;
+const OWN = /^(APP_URL|DATABASE_URL|PAYMENT_PROVIDER|CLOCK_OFFSET_FILE|BETTER_AUTH_.*|CRON_SECRET|VERCEL.*)$/;
+
+/** The app's variables that this process inherited. Tests drop them, so they never reach a real account. */
+export function inheritedAppVariables(): string[] {
+  return Object.keys(process.env).filter((name) => PROVIDER.test(name) || OWN.test(name));
+}

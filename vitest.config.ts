@@ -1,0 +1,19 @@
+import { join } from "node:path";
+import { defineConfig } from "vitest/config";
+
+const root = import.meta.dirname;
+
+export default defineConfig(({ mode }) => ({
+  resolve: { alias: { "@": root, "server-only": join(root, "node_modules/server-only/empty.js") } },
+  test: {
+    include: [mode === "payloads" ? "tests/payloads/**/*.test.ts" : "tests/**/*.test.{ts,tsx}"],
+    exclude: mode === "payloads" ? [] : ["tests/payloads/**"],
+    globalSetup: "tests/support/global-setup.ts",
+    setupFiles: "tests/support/database-setup.ts",
+    env: { NODE_ENV: "test" },
+    // These import `next/...` without a file extension, which only a bundler resolves.
+    server: { deps: { inline: ["next-intl", "next-safe-action"] } },
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+}));
