@@ -1,10 +1,11 @@
+import { readSetting } from "@/config/env";
 import { migrateDatabase } from "@/db/migrate";
 import { loadEnv } from "./lib/load-env";
 import { runCommand } from "./lib/run-command";
 
 await runCommand(async () => {
   loadEnv();
-  const url = process.env.DATABASE_URL?.trim();
+  const url = readSetting("DATABASE_URL");
   if (!url) {
     throw new Error("There is no database to migrate. Set DATABASE_URL, or run `npm run dev`, which migrates its own.");
   }
