@@ -1,0 +1,16 @@
+import "server-only";
+import { headers } from "next/headers";
+import { redirect } from "next/navigation";
+import { getLocale } from "next-intl/server";
+import { localePath, splitLocale } from "@/lib/i18n/locale-path";
+import { REQUEST_PATH_HEADER, safeRedirect, withNext } from "@/lib/safe-redirect";
+
+export interface SearchProps {
+  searchParams: Promise<Record<string, string | string[] | undefined>>;
+}
+
+/** Sends a visitor to sign in, and from there back to this address. */
+export async function redirectToSignIn(form: "/login" | "/register" = "/login"): Promise<never> {
+  const here = safeRedirect((await headers()).get(REQUEST_PATH_HEADER));
+  redirect(localePath(await getLocale(), withNext(form, here && splitLocale(here).path)));
+}

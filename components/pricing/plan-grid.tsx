@@ -1,0 +1,61 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import { getProduct, listPlans } from "@/config/catalog";
+import { site } from "@/config/site";
+import { yearlySaving } from "./offers";
+import { PlanCard } from "./plan-card";
+import type { Buyer } from "./plan-offer";
+
+interface PlanGridProps {
+  heading: "h2" | "h3";
+  /** When the account is known, only paid plans are shown, with what it can still get. */
+  buyer?: Buyer;
+}
+
+/** The interval switch is two radio buttons and CSS, so it needs no script. */
+export function PlanGrid({ heading, buyer }: PlanGridProps): ReactNode {
+  const t = useTranslations("pricing");
+  const plans = listPlans()
+    .filter((plan) => !buyer || plan.tier > 0)
+    .map((plan) => getProduct(plan.slug))
+    .map((plan) => ({
+      ...plan,
+      prices: plan.prices.filter(({ type }) => type === "subscription" || site.features.oneTimeOffers),
+    }))
+    .filter((plan) => plan.tier === 0 || plan.prices.length > 0);
+  const saving = yearlySaving(plans.map((plan) => plan.prices));
+
+  return (
+    <div className="group/plans grid gap-8">
+      {saving !== null && (
+        <fieldset className={`flex w-fit rounded-full border bg-muted p-1 ${buyer ? "" : "mx-auto"}`}>
+          <legend className="sr-only">{t("intervalLabel")}</legend>
+          {(["month", "year"] as const).map((interval) => (
+            <label
+              key={interval}
+              className="relative flex h-8 cursor-pointer items-center gap-2 rounded-full px-4 font-medium text-muted-foreground text-sm outline-ring has-checked:bg-background has-checked:text-foreground has-checked:shadow-sm has-focus-visible:outline-2"
+            >
+              <input
+                type="radio"
+                name="interval"
+                value={interval}
+                defaultChecked={interval === "month"}
+                className="sr-only"
+              />
+              {t(`intervals.${interval}`)}
+              {interval === "year" && saving > 0 && <Badge className="-mr-2">{t("save", { percent: saving })}</Badge>}
+            </label>
+          ))}
+        </fieldset>
+      )}
+      <ul
+        className={`grid gap-4 lg:grid-cols-[repeat(auto-fit,minmax(13rem,1fr))] ${buyer ? "" : "sm:max-lg:grid-cols-2"}`}
+      >
+        {plans.map((plan) => (
+          <PlanCard key={plan.slug} plan={plan} heading={heading} buyer={buyer} />
+        ))}
+      </ul>
+    </div>
+  );
+}

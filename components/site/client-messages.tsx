@@ -1,0 +1,16 @@
+import { NextIntlClientProvider, useMessages } from "next-intl";
+import type { ReactNode } from "react";
+import type { Messages } from "@/lib/i18n/messages";
+
+/** Sends the browser only the messages that the client components below it use. */
+export function ClientMessages({
+  namespaces,
+  children,
+}: {
+  namespaces: (keyof Messages)[];
+  children: ReactNode;
+}): ReactNode {
+  const all = useMessages();
+  const messages = Object.fromEntries(namespaces.map((namespace) => [namespace, all[namespace]]));
+  return <NextIntlClientProvider messages={messages}>{children}</NextIntlClientProvider>;
+}

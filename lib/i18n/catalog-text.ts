@@ -1,0 +1,44 @@
+import { getPrice, isPriceSlug } from "@/config/catalog";
+import { type ConfigTranslator, slugToWords, textOrSlug } from "./config-text";
+
+type LimitValue = number | "unlimited";
+
+export interface CatalogText {
+  planName(slug: string): string;
+  planDescription(slug: string): string | null;
+  priceName(slug: string): string;
+  priceDescription(slug: string): string | null;
+  featureName(slug: string): string;
+  limitName(slug: string): string;
+  /** "50" or "Unlimited". */
+  limitValue(value: LimitValue): string;
+  /** "50 projects". */
+  limitPhrase(slug: string, value: LimitValue): string;
+}
+
+/** Words for the slugs in `config/plans.ts`, from a translator of the `catalog` messages. */
+export function catalogText(t: ConfigTranslator, locale: string): CatalogText {
+  const optional = (key: string): string | null => (t.has(key) ? t(key) : null);
+
+  const text: CatalogText = {
+    planName: (slug) => textOrSlug(t, `plans.${slug}.name`, slug),
+    planDescription: (slug) => optional(`plans.${slug}.description`),
+    priceName: (slug) => {
+      const own = optional(`prices.${slug}.name`);
+      if (own) return own;
+      const price = isPriceSlug(slug) ? getPrice(slug) : null;
+      if (price?.type !== "subscription") return slugToWords(slug);
+      return t(`subscriptionPrice.${price.interval}`, { plan: text.planName(price.plan) });
+    },
+    priceDescription: (slug) => optional(`prices.${slug}.description`),
+    featureName: (slug) => textOrSlug(t, `features.${slug}`, slug),
+    limitName: (slug) => textOrSlug(t, `limits.${slug}.name`, slug),
+    limitValue: (value) => (value === "unlimited" ? t("unlimited") : value.toLocaleString(locale)),
+    limitPhrase: (slug, value) => {
+      const key = `limits.${slug}.${value === "unlimited" ? "unlimited" : "count"}`;
+      if (t.has(key)) return t(key, { count: value });
+      return t("limitFallback", { limit: text.limitName(slug), value: text.limitValue(value) });
+    },
+  };
+  return text;
+}

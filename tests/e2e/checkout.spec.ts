@@ -1,0 +1,89 @@
+import { readFile } from "node:fs/promises";
+import { expect, test } from "@playwright/test";
+import { openNewAccount, payWith, register } from "./steps";
+
+test("a visitor picks Pro, registers, pays after a declined card, and exports their payments", async ({ page }) => {
+  await page.goto("/pricing");
+  await page.getByRole("link", { name: "Choose Pro" }).click();
+  await expect(page.getByText("Next, you go to checkout for Pro, monthly.")).toBeVisible();
+  await register(page);
+
+  await payWith(page, "4000000000000002");
+  await expect(page.getByRole("alert")).toContainText(/declined/i);
+  expect(await (await page.request.get("/api/billing")).json()).toMatchObject({ plan: "free" });
+  await payWith(page, "4242424242424242");
+  await expect(page.getByRole("heading", { name: "You’re all set" })).toBeVisible();
+
+  await page.getByRole("link", { name: "View billing" }).click();
+  const plan = page.getByRole("region", { name: "Current plan" });
+  await expect(plan.getByText("Pro", { exact: true })).toBeVisible();
+  await expect(plan).toContainText("Active");
+  await expect(plan).toContainText("Next payment");
+  await expect(plan).toContainText("1,000");
+  await expect(page.getByRole("row").filter({ hasText: "Paid" })).toHaveText([/Pro, monthly.*\$29/]);
+
+  await page.getByRole("link", { name: "Dashboard" }).click();
+  const download = page.waitForEvent("download");
+  await page.getByRole("link", { name: "Export payments as CSV" }).click();
+  expect(await readFile(await (await download).path(), "utf8")).toMatch(/\b29(\.00)?\b/);
+
+  await page.goto("/checkout?price=starter-monthly");
+  await expect(page.getByText("You already have a subscription")).toBeVisible();
+  await page.getByRole("button", { name: "Open the billing portal" }).click();
+  await expect(page).toHaveURL((url) => url.origin === new URL(process.env.SIMULATOR_URL).origin);
+});
+
+test("an open dashboard unlocks on focus after a payment in another tab", async ({ page, context }) => {
+  await openNewAccount(page);
+  const download = page.getByRole("link", { name: "Export payments as CSV" });
+  await expect(page.getByText("CSV export comes with the Pro plan.")).toBeVisible();
+  await expect(download).toHaveCount(0);
+
+  const other = await context.newPage();
+  await other.goto("/checkout?price=lifetime");
+  await payWith(other, "4242424242424242");
+  await expect(other.getByRole("heading", { name: "You’re all set" })).toBeVisible();
+
+  await page.evaluate(() => window.dispatchEvent(new Event("focus")));
+  await expect(download).toBeVisible();
+});
+
+test("leaving the checkout charges nothing and leads back to pricing", async ({ page }) => {
+  await openNewAccount(page);
+  await page.goto("/checkout?price=pro-yearly");
+  await page.locator('a[href*="/checkout/cancel"]').click();
+  await expect(page.getByRole("heading", { name: "Checkout cancelled" })).toBeVisible();
+  await page.getByRole("link", { name: "Back to pricing" }).click();
+  await expect(page).toHaveURL("/pricing");
+  await page.goto("/settings/billing");
+  await expect(page.getByText("No payments yet")).toBeVisible();
+});
+
+test("the back button leaves the provider's page without starting the checkout again", async ({ page }) => {
+  await openNewAccount(page);
+  await page.goto("/pricing");
+  await page.getByRole("link", { name: "Choose Pro" }).click();
+  await expect(page.getByLabel("Card number")).toBeVisible();
+  await page.goBack();
+  await expect(page.getByRole("link", { name: "Choose Pro" })).toBeVisible();
+});
+
+test("a checkout that cannot start says why, and starts on retry", async ({ page }) => {
+  await openNewAccount(page);
+  await page.route("**/checkout?*", (route) =>
+    route.request().method() === "POST" ? route.abort() : route.continue(),
+  );
+  await page.goto("/checkout?price=pro-monthly");
+  await expect(page.getByText("We could not reach the server.")).toBeVisible();
+  await page.unrouteAll();
+  await page.getByRole("button", { name: "Try again" }).click();
+  await expect(page.getByLabel("Card number")).toBeVisible();
+});
+
+test("an unknown price or checkout gets an explanation", async ({ page }) => {
+  await openNewAccount(page);
+  await page.goto("/checkout?price=nothing");
+  await expect(page.getByText("This offer is not on sale.")).toBeVisible();
+  await page.goto("/checkout/success?checkout=nothing");
+  await expect(page.getByRole("heading", { name: "We could not find this checkout" })).toBeVisible();
+});

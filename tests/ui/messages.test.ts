@@ -1,0 +1,47 @@
+import { createTranslator } from "next-intl";
+import { expect, test } from "vitest";
+import { locales, site } from "@/config/site";
+import { catalogText } from "@/lib/i18n/catalog-text";
+import { loadMessages } from "@/lib/i18n/messages";
+
+const flatten = (node, prefix = "") =>
+  Object.entries(node).flatMap(([key, value]) =>
+    typeof value === "string" ? [[prefix + key, value]] : flatten(value, `${prefix}${key}.`),
+  );
+
+/** Formats every message, and lists the placeholders that it asks for. */
+async function placeholders(locale) {
+  const messages = await loadMessages(locale);
+  const t = createTranslator({
+    locale,
+    messages,
+    onError: (error) => {
+      throw error;
+    },
+  });
+  return Object.fromEntries(
+    flatten(messages).map(([key, message]) => {
+      const names = [...new Set(message.match(/(?<=\{)\w+(?=[,}])|(?<=<)\w+(?=>)/g))].sort();
+      t.markup(key, Object.fromEntries(names.map((name) => [name, message.includes(`<${name}>`) ? String : 2])));
+      return [key, names];
+    }),
+  );
+}
+
+test.each(locales.filter((locale) => locale !== site.defaultLocale))(
+  "%s has the default language's keys and placeholders, and every message formats",
+  async (locale) => {
+    expect(await placeholders(locale)).toEqual(await placeholders(site.defaultLocale));
+  },
+);
+
+test("a slug without a message reads as words", async () => {
+  const t = createTranslator({ locale: "en", messages: await loadMessages("en"), namespace: "catalog" });
+  const text = catalogText(t, "en");
+  expect(text.planName("big-business")).toBe("Big business");
+  expect(text.planDescription("big-business")).toBeNull();
+  expect(text.priceName("retired_offer")).toBe("Retired offer");
+  expect(text.featureName("audit.log")).toBe("Audit log");
+  expect(text.limitPhrase("build-minutes", 5000)).toBe("Build minutes: 5,000");
+  expect(text.limitPhrase("build-minutes", "unlimited")).toBe("Build minutes: Unlimited");
+});
