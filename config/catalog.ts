@@ -24,6 +24,11 @@ export function getPrice(slug: PriceSlug): Price {
   return { ...catalog.prices[slug], slug, currency: catalog.currency };
 }
 
+/** For a slug from outside, or from a row older than the catalog. */
+export function findPrice(slug: string | undefined): Price | undefined {
+  return isPriceSlug(slug) ? getPrice(slug) : undefined;
+}
+
 export function listPlans(): Plan[] {
   return planSlugs.map(getPlan);
 }

@@ -1,14 +1,7 @@
 /** What any provider can tell us, in our own words. Ids are the provider's; money is minor units of ISO 4217. */
 
 export type SubscriptionStatus =
-  | "trialing"
-  | "active"
-  | "past_due"
-  | "unpaid"
-  | "paused"
-  | "incomplete"
-  | "incomplete_expired"
-  | "canceled";
+  "trialing" | "active" | "past_due" | "unpaid" | "paused" | "incomplete" | "incomplete_expired" | "canceled";
 
 /** `failed` may still be paid by a retry; `void` is given up. */
 export type PaymentStatus = "pending" | "failed" | "void" | "paid";
@@ -28,12 +21,14 @@ export interface Moment {
 export interface Owner {
   customerId?: string | undefined;
   checkoutId?: string | undefined;
-  /** Ours only if its signature holds, since buyers can set metadata on most providers. */
+  /** Counts only if it is the unguessable id of one of our checkouts, since buyers can set metadata on most providers. */
   reference?: string | undefined;
 }
 
 export interface Item {
   priceId: string;
+  /** Identifies what was bought when the buyer chose the amount, and the price was made on the spot. */
+  productId: string | null;
   quantity: number;
   periodStart: Date | null;
   periodEnd: Date | null;
@@ -73,7 +68,7 @@ export interface PaymentFact {
   invoiceUrl: string | null;
 }
 
-/** A checkout that ended with no payment to report. */
+/** A checkout that can no longer be paid. */
 export interface CheckoutFact {
   kind: "checkout";
   id: string;

@@ -17,16 +17,20 @@ export interface SubscriptionView {
   graceEndsAt: string | null;
 }
 
-export interface BillingState {
+/** What an account may do, as derived from its facts. */
+export interface Access {
   plan: PlanSlug;
   features: FeatureSlug[];
   limits: Record<LimitSlug, number | "unlimited">;
-  credits: { balance: number };
   /** The subscription that has not ended, if there is one. */
   currentSubscription: SubscriptionView | null;
   /** One-time prices that the account has bought. */
   purchases: PriceSlug[];
   trialAvailable: boolean;
+}
+
+export interface BillingState extends Access {
+  credits: { balance: number };
   /** The billing clock's time when this was read. */
   asOf: string;
 }

@@ -1,0 +1,21 @@
+import { currencyExponent } from "@/config/money";
+import { toCsv } from "@/lib/csv";
+import { AppError } from "@/lib/errors";
+import { userRoute } from "@/lib/http/route";
+
+/** The sample paid feature. `<FeatureGate>` only hides the button; this check is what guards it. */
+export const GET = userRoute(async ({ billing }) => {
+  if (!(await billing.checkFeatureAccess("export"))) throw new AppError("feature_required");
+
+  const rows = (await billing.listPayments()).map(({ date, priceSlug, status, amount, tax, currency }) => {
+    const unit = 10 ** currencyExponent(currency);
+    return [date, priceSlug, status, amount / unit, tax / unit, currency];
+  });
+  return new Response(toCsv([["date", "price", "status", "amount", "tax", "currency"], ...rows]), {
+    headers: {
+      "content-type": "text/csv; charset=utf-8",
+      "content-disposition": 'attachment; filename="payments.csv"',
+      "cache-control": "private, no-store",
+    },
+  });
+});

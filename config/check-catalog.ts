@@ -1,0 +1,86 @@
+import { z } from "zod";
+import type { CatalogConfig } from "./define-catalog";
+import { problemsOf } from "./problems";
+
+// A slug of digits alone would lose its place: JavaScript sorts such keys first, and the plans' order is their rank.
+const slug = z
+  .string()
+  .regex(/^[a-z][a-z0-9-]*$/, "must be lower-case letters, digits and dashes, and start with a letter.");
+const AMOUNT = "must be a positive whole number of minor units: 2900 is $29.";
+const amount = z.int(AMOUNT).positive(AMOUNT);
+const COUNT = "must be a whole number, 0 or more.";
+const count = z.int(COUNT).min(0, COUNT);
+const TRIAL = "must be a whole number of days from 1 to 730. Leave it out for no trial.";
+const LIMIT = 'must be a whole number, 0 or more, or "unlimited".';
+
+const schema = z.object({
+  currency: z.enum(Intl.supportedValuesOf("currency"), 'must be an ISO 4217 code in capitals, such as "USD".'),
+  features: z.array(slug),
+  limits: z.array(slug),
+  plans: z.record(
+    slug,
+    z.object({
+      limits: z.record(z.string(), z.union([z.int().min(0, LIMIT), z.literal("unlimited")], LIMIT)),
+      monthlyCredits: count.optional(),
+      trialDays: z.int(TRIAL).min(1, TRIAL).max(730, TRIAL).optional(),
+    }),
+  ),
+  prices: z.record(
+    slug,
+    z.discriminatedUnion(
+      "type",
+      [
+        z.object({
+          type: z.literal("subscription"),
+          amount,
+          plan: z.string("must name the plan that this price grants."),
+          interval: z.enum(["month", "year"], 'must be "month" or "year".'),
+        }),
+        z.object({
+          type: z.literal("one-time"),
+          amount,
+          credits: count.optional(),
+          payWhatYouWant: z.object({ minimum: amount, maximum: amount }).optional(),
+        }),
+      ],
+      'must be "subscription" or "one-time".',
+    ),
+  ),
+});
+
+function* planProblems({ plans, features, limits }: CatalogConfig): Generator<string> {
+  if (Object.keys(plans).length === 0) yield "plans must start with the plan that an account has without paying.";
+  for (const [name, plan] of Object.entries(plans)) {
+    for (const feature of plan.features.filter((feature) => !features.includes(feature))) {
+      yield `plans.${name}.features has "${feature}". Add it to \`features\`, or correct it.`;
+    }
+    for (const limit of limits.filter((limit) => plan.limits[limit] === undefined)) {
+      yield `plans.${name}.limits.${limit} is missing. Give a number, or "unlimited".`;
+    }
+  }
+}
+
+function* priceProblems({ plans, prices }: CatalogConfig): Generator<string> {
+  const pinned = new Map<string, string>();
+  for (const [name, price] of Object.entries(prices)) {
+    if (price.plan !== undefined && !Object.hasOwn(plans, price.plan)) {
+      yield `prices.${name}.plan is "${price.plan}". Use one of: ${Object.keys(plans).join(", ")}.`;
+    }
+    const range = price.type === "one-time" ? price.payWhatYouWant : undefined;
+    if (range && (price.amount < range.minimum || price.amount > range.maximum)) {
+      yield `prices.${name}.amount must lie between payWhatYouWant's minimum and maximum.`;
+    }
+    for (const [provider, ids] of Object.entries(price.providerIds ?? {})) {
+      for (const id of [ids].flat()) {
+        const other = pinned.get(`${provider}:${id}`);
+        if (other) yield `prices.${name}.providerIds.${provider} repeats "${id}" from ${other}. Give each its own id.`;
+        pinned.set(`${provider}:${id}`, name);
+      }
+    }
+  }
+}
+
+export function checkCatalog(catalog: CatalogConfig): string[] {
+  const problems = problemsOf(schema, catalog);
+  return problems.length > 0 ? problems : [...planProblems(catalog), ...priceProblems(catalog)];
+}

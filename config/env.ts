@@ -1,0 +1,98 @@
+import "server-only";
+import { z } from "zod";
+import { ConfigError, MissingSettingError } from "./errors";
+import { site } from "./site";
+
+/** Stands in for every secret outside production. It is public, so production refuses it. */
+export const DEVELOPMENT_SECRET = "development-secret-that-production-refuses";
+
+const MAKE_SECRET = "Make one with `openssl rand -hex 32`.";
+
+/** A variable as it was meant: dashboards keep the spaces and quotes of a pasted value. Blank counts as unset. */
+export function readSetting(name: string): string | undefined {
+  const value = process.env[name]?.trim().replace(/^(["'])(.*)\1$/s, "$2");
+  return value?.trim() || undefined;
+}
+
+export function requireSetting(name: string): string {
+  const value = readSetting(name);
+  if (value === undefined) throw new MissingSettingError(name);
+  return value;
+}
+
+function secret(production: boolean, length: number): z.ZodType<string> {
+  if (!production) return z.string().default(DEVELOPMENT_SECRET);
+  return z
+    .string(`is missing. ${MAKE_SECRET}`)
+    .min(length, `has under ${length} characters. ${MAKE_SECRET}`)
+    .refine((value) => value !== DEVELOPMENT_SECRET, `is the public development secret. ${MAKE_SECRET}`);
+}
+
+const webAddress = z.url({ protocol: /^https?$/, error: "must be a full address, such as https://example.com." });
+const databaseUrl = z.url({
+  protocol: /^postgres(ql)?$/,
+  error: "must be set to an address such as postgres://user:password@host:5432/database.",
+});
+
+export interface Env {
+  /** The origin, without a trailing slash. */
+  APP_URL: string;
+  DATABASE_URL?: string | undefined;
+  BETTER_AUTH_SECRET: string;
+  CRON_SECRET: string;
+  PAYMENT_PROVIDER?: string | undefined;
+  CLOCK_OFFSET_FILE?: string | undefined;
+}
+
+function envSchema(production: boolean): z.ZodType<Env> & { shape: object } {
+  const ownAddress = production ? site.url : `http://localhost:${readSetting("PORT") ?? 3000}`;
+  return z.object({
+    PORT: z
+      .string()
+      .refine((port) => /^\d+$/.test(port) && +port > 0 && +port < 65536, "must be a number from 1 to 65535.")
+      .optional(),
+    APP_URL: webAddress.prefault(ownAddress).transform((url) => new URL(url).origin),
+    DATABASE_URL: production ? databaseUrl : databaseUrl.optional(),
+    BETTER_AUTH_SECRET: secret(production, 32),
+    CRON_SECRET: secret(production, 16),
+    PAYMENT_PROVIDER: z.string().toLowerCase().optional(),
+    CLOCK_OFFSET_FILE: z.string().optional(),
+  });
+}
+
+/** Each service's own variables follow a naming pattern, so they are checked without a list of services. */
+function serviceProblems(production: boolean): string[] {
+  return Object.keys(process.env).flatMap((name) => {
+    const [, service, kind] = /^([A-Z]+)_(API_URL|WEBHOOK_SECRET)$/.exec(name) ?? [];
+    const value = readSetting(name);
+    if (!value) return [];
+    if (kind === "API_URL" && !webAddress.safeParse(value).success) {
+      return [`${name} must be a full address, such as http://localhost:4100, or be left out.`];
+    }
+    if (kind === "WEBHOOK_SECRET" && production && value.includes("simulator") && !readSetting(`${service}_API_URL`)) {
+      return [`${name} is the simulator's public secret. Use the one from the provider's dashboard.`];
+    }
+    return [];
+  });
+}
+
+/** Reads and checks the environment afresh. */
+export function parseEnv(): Env {
+  const production = process.env.NODE_ENV === "production";
+  const schema = envSchema(production);
+  const result = schema.safeParse(Object.fromEntries(Object.keys(schema.shape).map((key) => [key, readSetting(key)])));
+  const problems = [
+    ...(result.error?.issues.map((issue) => `${issue.path.join(".")} ${issue.message}`) ?? []),
+    ...serviceProblems(production),
+  ];
+  if (!result.success || problems.length > 0) throw new ConfigError(problems);
+  return result.data;
+}
+
+let parsed: Env | undefined;
+
+/** Read on first use, so that a build needs no environment. */
+export function env(): Env {
+  parsed ??= parseEnv();
+  return parsed;
+}

@@ -1,0 +1,45 @@
+import { sql } from "drizzle-orm";
+import { check, index, jsonb, pgTable, text } from "drizzle-orm/pg-core";
+import { organizations, users } from "./auth.schema";
+import { createdAt, instant, primaryId, type RequiredText, wide } from "./columns";
+
+/** Whom billing belongs to. Every change to an account's money is made under this row's lock. */
+export const billingAccounts = pgTable(
+  "billing_accounts",
+  {
+    id: primaryId("acct"),
+    // An account outlives its owner, so that the books keep its payments.
+    userId: text()
+      .unique()
+      .references(() => users.id, { onDelete: "set null" }),
+    organizationId: text()
+      .unique()
+      .references(() => organizations.id, { onDelete: "set null" }),
+    leaseToken: text(),
+    leaseUntil: instant(),
+    createdAt: createdAt(),
+  },
+  (table) => [check("billing_accounts_one_owner", sql`num_nonnulls(${table.userId}, ${table.organizationId}) <= 1`)],
+);
+
+export function accountId(): RequiredText {
+  return text()
+    .notNull()
+    .references(() => billingAccounts.id);
+}
+
+/** Derived from the account's facts and the catalog. A feature check reads this row alone. */
+export const entitlements = pgTable(
+  "entitlements",
+  {
+    accountId: accountId().primaryKey(),
+    plan: text().notNull(),
+    access: jsonb().notNull(),
+    creditBalance: wide().notNull().default(0),
+    /** A hash of the configuration that the row was derived with. */
+    rulesHash: text().notNull(),
+    /** When time alone changes the result: a grace period ends, or a month's credits fall due. */
+    validUntil: instant(),
+  },
+  (table) => [index().on(table.validUntil).where(sql`${table.validUntil} is not null`)],
+);

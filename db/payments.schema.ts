@@ -1,0 +1,40 @@
+import { index, integer, pgTable, text, unique } from "drizzle-orm/pg-core";
+import { accountId } from "./billing.schema";
+import { instant, mode, primaryId, wide } from "./columns";
+
+/** One row for each of the provider's payments, however many events announce it. */
+export const payments = pgTable(
+  "payments",
+  {
+    id: primaryId("pay"),
+    accountId: accountId(),
+    provider: text().notNull(),
+    mode: mode(),
+    providerId: text().notNull(),
+    /** The provider's id, and no foreign key: a payment may arrive before its subscription. */
+    subscriptionId: text(),
+    /** Ours, on the payment that a checkout made. */
+    checkoutId: text(),
+    status: text({ enum: ["pending", "failed", "void", "paid"] }).notNull(),
+    reason: text({ enum: ["purchase", "trial", "subscription_start", "renewal", "adjustment"] }).notNull(),
+    priceSlug: text().notNull(),
+    quantity: integer().notNull(),
+    /** What the catalog promised when this was bought: in all for a purchase, each month for a subscription. */
+    credits: wide().notNull(),
+    amount: wide().notNull(),
+    tax: wide().notNull(),
+    currency: text().notNull(),
+    periodStart: instant(),
+    periodEnd: instant(),
+    billedAt: instant().notNull(),
+    paidAt: instant(),
+    failedAttempts: integer().notNull(),
+    nextAttemptAt: instant(),
+    invoiceUrl: text(),
+  },
+  (table) => [
+    unique("payments_provider_id").on(table.provider, table.providerId),
+    index().on(table.accountId),
+    index().on(table.subscriptionId),
+  ],
+);

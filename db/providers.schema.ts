@@ -1,0 +1,60 @@
+import { boolean, index, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
+import { accountId } from "./billing.schema";
+import { createdAt, instant, mode, primaryId } from "./columns";
+
+/** A provider that keeps one customer for each email address may give several accounts the same one. */
+export const providerCustomers = pgTable(
+  "provider_customers",
+  {
+    accountId: accountId(),
+    provider: text().notNull(),
+    mode: mode(),
+    customerId: text().notNull(),
+    createdAt: createdAt(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.accountId, table.provider, table.mode] }),
+    index().on(table.provider, table.customerId),
+  ],
+);
+
+/** Every price that was ever published. Old ones stay, since subscribers stay on them. */
+export const providerPrices = pgTable(
+  "provider_prices",
+  {
+    provider: text().notNull(),
+    priceId: text().notNull(),
+    mode: mode(),
+    productId: text().notNull(),
+    slug: text().notNull(),
+    /** What was published, to notice when the catalog no longer agrees. */
+    terms: text().notNull(),
+    current: boolean().notNull(),
+    createdAt: createdAt(),
+  },
+  (table) => [primaryKey({ columns: [table.provider, table.priceId] })],
+);
+
+/** The id travels through the provider as our reference, and leads its events back to the account. */
+export const checkouts = pgTable(
+  "checkouts",
+  {
+    id: primaryId("chk"),
+    accountId: accountId(),
+    provider: text().notNull(),
+    mode: mode(),
+    /** Null until the provider has answered. */
+    providerId: text(),
+    priceSlug: text().notNull(),
+    /** Everything that was asked for. An open checkout is reused only for the same request. */
+    terms: text().notNull(),
+    url: text(),
+    status: text({ enum: ["open", "completed", "expired"] })
+      .notNull()
+      .default("open"),
+    /** When the waiting page last asked the provider. */
+    checkedAt: instant(),
+    createdAt: createdAt(),
+  },
+  (table) => [index().on(table.accountId), index().on(table.provider, table.providerId)],
+);

@@ -1,0 +1,8 @@
+import type { checkouts, entitlements, payments, providerPrices, subscriptions, webhookEvents } from "./schema";
+
+export type CheckoutRow = typeof checkouts.$inferSelect;
+export type EntitlementsRow = typeof entitlements.$inferSelect;
+export type EventRow = typeof webhookEvents.$inferSelect;
+export type PaymentRow = typeof payments.$inferSelect;
+export type PriceRow = typeof providerPrices.$inferSelect;
+export type SubscriptionRow = typeof subscriptions.$inferSelect;

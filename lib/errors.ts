@@ -1,0 +1,72 @@
+import "server-only";
+import { createTranslator } from "next-intl";
+import type { ZodError } from "zod";
+import { MissingSettingError } from "@/config/errors";
+import type { Locale } from "@/config/site";
+import { BillingError, describeError } from "@/payment";
+import { loadMessages } from "./i18n/messages";
+
+/** Every error that leaves the server, with its HTTP status. The messages are under `errors` in `messages/`. */
+const STATUSES = {
+  invalid_input: 400,
+  invalid_json: 400,
+  unknown_price: 400,
+  amount_out_of_range: 400,
+  unauthorized: 401,
+  feature_required: 402,
+  forbidden: 403,
+  not_found: 404,
+  already_owned: 409,
+  no_customer: 409,
+  payment_pending: 409,
+  busy: 409,
+  payload_too_large: 413,
+  unsupported: 422,
+  internal: 500,
+  provider_refused: 502,
+  provider_unavailable: 503,
+  not_configured: 503,
+  not_published: 503,
+} as const;
+
+export type ErrorCode = keyof typeof STATUSES;
+type Details = Readonly<Record<string, string | number>>;
+
+export interface PublicError {
+  code: ErrorCode;
+  message: string;
+}
+
+/** A refusal that the user may see. Any other error reaches them as `internal`. */
+export class AppError extends Error {
+  override readonly name = "AppError";
+
+  constructor(
+    readonly code: ErrorCode,
+    readonly details: Details = {},
+  ) {
+    super(code);
+  }
+}
+
+export function invalidInput({ issues: [issue] }: ZodError): AppError {
+  return new AppError("invalid_input", { field: issue?.path.join(".") || "body" });
+}
+
+export function statusOf(code: ErrorCode): number {
+  return STATUSES[code];
+}
+
+function classify(error: unknown): { code: ErrorCode; details: Details } {
+  if (error instanceof AppError || error instanceof BillingError) return error;
+  if (error instanceof MissingSettingError) return { code: "not_configured", details: { variable: error.variable } };
+  return { code: "internal", details: {} };
+}
+
+/** What is safe to show, in the reader's language. The real reason goes to the log. */
+export async function toPublicError(error: unknown, locale: Locale): Promise<PublicError> {
+  const { code, details } = classify(error);
+  if (statusOf(code) >= 500) console.error(code === "internal" ? error : describeError(error));
+  const t = createTranslator({ locale, messages: await loadMessages(locale), namespace: "errors" });
+  return { code, message: t(code, details) };
+}

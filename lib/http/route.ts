@@ -1,0 +1,66 @@
+import "server-only";
+import type { z } from "zod";
+import { env } from "@/config/env";
+import type { Locale } from "@/config/site";
+import type { Session } from "@/lib/auth";
+import { billingOf } from "@/lib/billing";
+import { AppError, invalidInput, statusOf, toPublicError } from "@/lib/errors";
+import { sessionOf } from "@/lib/session";
+import { type Billing, readBody } from "@/payment";
+import { localeOf } from "./locale";
+
+const MAX_JSON_BYTES = 16 * 1024;
+
+export type Route = (request: Request) => Promise<Response>;
+
+export interface UserContext {
+  user: Session["user"];
+  billing: Billing;
+  locale: Locale;
+}
+
+/** Sends what the handler returns as JSON, and what it throws as `{ error: { code, message } }`. */
+export function publicRoute(handler: (request: Request, locale: Locale) => Promise<object>): Route {
+  return async (request) => {
+    const locale = localeOf(request.headers);
+    const headers = { "cache-control": "private, no-store" };
+    try {
+      const result = await handler(request, locale);
+      return result instanceof Response ? result : Response.json(result, { headers });
+    } catch (thrown) {
+      const error = await toPublicError(thrown, locale);
+      return Response.json({ error }, { status: statusOf(error.code), headers });
+    }
+  };
+}
+
+/** The twin of `userActionClient`, for clients that are not React. */
+export function userRoute(handler: (context: UserContext, request: Request) => Promise<object>): Route {
+  return publicRoute(async (request, locale) => {
+    const session = await sessionOf(request.headers);
+    if (!session) throw new AppError("unauthorized");
+    if (request.method !== "GET" && isFromAnotherSite(request)) throw new AppError("forbidden");
+    return handler({ user: session.user, billing: await billingOf(session), locale }, request);
+  });
+}
+
+/** Browsers name the page behind every POST. Other clients send no origin, and cannot be tricked into sending a cookie. */
+function isFromAnotherSite({ headers }: Request): boolean {
+  const origin = headers.get("origin");
+  return origin !== null && origin !== env().APP_URL && URL.parse(origin)?.host !== headers.get("host");
+}
+
+/** The request's JSON, checked. No body counts as `{}`. */
+export async function readJson<Output>(request: Request, schema: z.ZodType<Output>): Promise<Output> {
+  const bytes = await readBody(request, MAX_JSON_BYTES);
+  if (!bytes) throw new AppError("payload_too_large");
+  let json: unknown;
+  try {
+    json = JSON.parse(new TextDecoder().decode(bytes).trim() || "{}");
+  } catch {
+    throw new AppError("invalid_json");
+  }
+  const result = schema.safeParse(json);
+  if (!result.success) throw invalidInput(result.error);
+  return result.data;
+}

@@ -1,0 +1,32 @@
+import "server-only";
+import { headers } from "next/headers";
+import { createSafeActionClient } from "next-safe-action";
+import { billingOf } from "./billing";
+import { AppError, type PublicError, toPublicError } from "./errors";
+import { localeOf } from "./http/locale";
+import { getSession } from "./session";
+
+/** For anybody. Whatever goes wrong, bad input included, reaches the page as a translated `serverError`. */
+export const actionClient = createSafeActionClient({
+  handleServerError: async (error): Promise<PublicError> => toPublicError(error, localeOf(await headers())),
+  defaultValidationErrorsShape: "flattened",
+}).use(async ({ next }) => {
+  const result = await next({ ctx: { locale: localeOf(await headers()) } });
+  if (!result.validationErrors) return result;
+  const { fieldErrors } = result.validationErrors as { fieldErrors: object };
+  result.validationErrors = undefined;
+  throw new AppError("invalid_input", { field: Object.keys(fieldErrors)[0] ?? "input" });
+});
+
+/** For a signed-in user. Gives `ctx.user`, and `ctx.billing` for their account. */
+export const userActionClient = actionClient.use(async ({ next }) => {
+  const session = await getSession();
+  if (!session) throw new AppError("unauthorized");
+  return next({ ctx: { user: session.user, billing: await billingOf(session) } });
+});
+
+/** For users with the role `admin`. */
+export const adminActionClient = userActionClient.use(async ({ next, ctx }) => {
+  if (ctx.user.role !== "admin") throw new AppError("forbidden");
+  return next();
+});

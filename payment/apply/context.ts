@@ -1,0 +1,22 @@
+import type { Transaction } from "@/db";
+import type { Provider } from "../provider";
+
+/** What the writers of one transaction share. */
+export interface Context {
+  tx: Transaction;
+  provider: Provider;
+  /** By `keyOf`: the stored revision that each fresh read began after. */
+  readAfter: ReadonlyMap<string, number>;
+}
+
+/** What writing one fact came to. Keys are made by `keyOf`. */
+export interface Outcome {
+  /** Any one of these would let the rest of the fact be placed. */
+  waitingFor?: string[];
+  /** Now exists, so an event that waited for it can go on. */
+  created?: string;
+}
+
+export function keyOf(kind: "customer" | "checkout" | "subscription" | "payment" | "price", id: string): string {
+  return `${kind}:${id}`;
+}

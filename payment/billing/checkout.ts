@@ -1,0 +1,123 @@
+import "server-only";
+import { eq } from "drizzle-orm";
+import { findPrice, getPlan, type Price, type PriceSlug } from "@/config/catalog";
+
+import { formatMoney } from "@/config/money";
+import { site } from "@/config/site";
+import { db } from "@/db";
+import { createId } from "@/db/ids";
+import { checkouts } from "@/db/schema";
+import type { CheckoutRequest, Contact } from "../adapter";
+import { idToSell } from "../catalog/prices";
+import { now } from "../clock";
+import { deriveEntitlements, heldSubscriptions } from "../entitlements/derive";
+import { type LoadedAccount, loadAccount } from "../entitlements/load";
+import { BillingError } from "../errors";
+import { defaultProvider, openProvider, type Provider } from "../provider";
+import { ensureCustomer } from "./customers";
+import { withLease } from "./lease";
+import { closeCheckout, grantsPlan, openCheckouts } from "./open-checkouts";
+import { pageUrl } from "./pages";
+
+export interface CheckoutOptions {
+  priceSlug: PriceSlug;
+  /** The provider addresses its receipts to this person. */
+  contact: Contact;
+  /** For a pay-what-you-want price, in minor units. */
+  amount?: number | undefined;
+  locale?: string | undefined;
+}
+
+type Order = Omit<CheckoutRequest, "reference" | "customerId" | "contact" | "successUrl" | "cancelUrl">;
+
+/** Where to send the buyer: the provider's checkout, or for a subscriber our page for changing plans. */
+export async function createCheckoutSession(accountId: string, options: CheckoutOptions): Promise<{ url: string }> {
+  const price = findPrice(options.priceSlug);
+  if (!price || price.archived) throw new BillingError("unknown_price");
+  const locale = options.locale ?? site.defaultLocale;
+  const custom = customAmount(price, options.amount, locale);
+  const provider = await openProvider(defaultProvider());
+  const priceId = await idToSell(provider, price);
+
+  return withLease(accountId, async () => {
+    const rivals = await openCheckouts(
+      accountId,
+      (other) => other.priceSlug === price.slug || (price.plan !== undefined && grantsPlan(other)),
+    );
+    const account = await loadAccount(db, accountId);
+    if (price.type === "subscription" && isSubscribed(account)) {
+      return { url: pageUrl(locale, `/settings/billing?change=${price.slug}`) };
+    }
+    const { access } = deriveEntitlements(account, now());
+    if (price.plan && access.purchases.includes(price.slug)) throw new BillingError("already_owned");
+    if (price.plan && awaitsPayment(account, price)) throw new BillingError("payment_pending");
+
+    const trialDays = price.type === "subscription" && access.trialAvailable ? (getPlan(price.plan).trialDays ?? 0) : 0;
+    const order: Order = { type: price.type, priceId, quantity: 1, custom, trialDays, locale };
+    const reusable = rivals.find((rival) => rival.provider === provider.name && rival.terms === JSON.stringify(order));
+    for (const rival of rivals) if (rival !== reusable) await closeCheckout(rival);
+    return { url: reusable?.url ?? (await startCheckout(provider, accountId, price, order, options.contact)) };
+  });
+}
+
+function customAmount(price: Price, amount: number | undefined, locale: string): Order["custom"] {
+  if (amount === undefined || amount === price.amount) return null;
+  const { minimum, maximum } = (price.type === "one-time" && price.payWhatYouWant) || {
+    minimum: price.amount,
+    maximum: price.amount,
+  };
+  if (Number.isInteger(amount) && amount >= minimum && amount <= maximum) return { amount, currency: price.currency };
+  throw new BillingError("amount_out_of_range", {
+    minimum: formatMoney(minimum, price.currency, locale),
+    maximum: formatMoney(maximum, price.currency, locale),
+  });
+}
+
+/** An `incomplete` subscription was never paid, and must not keep its buyer from trying again. */
+function isSubscribed(account: LoadedAccount): boolean {
+  return heldSubscriptions(account, now()).some(({ status }) => status !== "incomplete");
+}
+
+/** A bank payment for this is on its way, or a subscription is paid and its snapshot has not arrived yet. */
+function awaitsPayment({ payments, subscriptions }: LoadedAccount, price: Price): boolean {
+  return payments.some((payment) => {
+    if (price.type === "one-time") return payment.priceSlug === price.slug && payment.status === "pending";
+    if (payment.reason !== "subscription_start" && payment.reason !== "trial") return false;
+    const status =
+      subscriptions.find(({ providerId }) => providerId === payment.subscriptionId)?.status ?? "incomplete";
+    return status === "incomplete" && (payment.status === "paid" || payment.status === "pending");
+  });
+}
+
+async function startCheckout(
+  provider: Provider,
+  accountId: string,
+  price: Price,
+  order: Order,
+  contact: Contact,
+): Promise<string> {
+  if (!provider.adapter.createCheckout) throw new BillingError("unsupported");
+  const customerId = await ensureCustomer(provider, accountId, contact);
+  const id = createId("chk");
+  // Stored first, so that no event can name a reference that we do not have.
+  await db
+    .insert(checkouts)
+    .values({
+      id,
+      accountId,
+      provider: provider.name,
+      mode: provider.mode,
+      priceSlug: price.slug,
+      terms: JSON.stringify(order),
+    });
+  const created = await provider.adapter.createCheckout({
+    ...order,
+    reference: id,
+    customerId,
+    contact,
+    successUrl: pageUrl(order.locale, `/checkout/success?checkout=${id}`),
+    cancelUrl: pageUrl(order.locale, "/checkout/cancel"),
+  });
+  await db.update(checkouts).set({ providerId: created.id, url: created.url }).where(eq(checkouts.id, id));
+  return created.url;
+}

@@ -1,0 +1,29 @@
+import "server-only";
+import { and, eq } from "drizzle-orm";
+import { db } from "@/db";
+import { providerCustomers } from "@/db/schema";
+import type { Contact } from "../adapter";
+import type { Provider } from "../provider";
+
+export async function findCustomer(provider: Provider, accountId: string): Promise<string | undefined> {
+  const [row] = await db
+    .select({ customerId: providerCustomers.customerId })
+    .from(providerCustomers)
+    .where(
+      and(
+        eq(providerCustomers.accountId, accountId),
+        eq(providerCustomers.provider, provider.name),
+        eq(providerCustomers.mode, provider.mode),
+      ),
+    );
+  return row?.customerId;
+}
+
+/** Stored before any checkout, so that every later event has a way to the account. The caller holds the lease. */
+export async function ensureCustomer(provider: Provider, accountId: string, contact: Contact): Promise<string | null> {
+  const known = await findCustomer(provider, accountId);
+  if (known || !provider.adapter.createCustomer) return known ?? null;
+  const customerId = await provider.adapter.createCustomer(accountId, contact);
+  await db.insert(providerCustomers).values({ accountId, provider: provider.name, mode: provider.mode, customerId });
+  return customerId;
+}

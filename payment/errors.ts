@@ -1,0 +1,37 @@
+export type BillingErrorCode =
+  | "not_found"
+  | "unknown_price"
+  | "already_owned"
+  | "amount_out_of_range"
+  | "not_published"
+  | "no_customer"
+  | "payment_pending"
+  | "provider_unavailable"
+  | "provider_refused"
+  | "unsupported"
+  | "busy";
+
+/** A refusal that a customer may see. The code picks the message; `cause` is for the log alone. */
+export class BillingError extends Error {
+  override readonly name = "BillingError";
+
+  constructor(
+    readonly code: BillingErrorCode,
+    readonly details: Readonly<Record<string, string | number>> = {},
+    options?: ErrorOptions,
+  ) {
+    super(options?.cause instanceof Error ? `${code}: ${options.cause.message}` : code, options);
+  }
+}
+
+/** An authentic payload in a shape that the adapter cannot read. Guessing would store wrong money. */
+export class UnreadablePayloadError extends Error {
+  override readonly name = "UnreadablePayloadError";
+}
+
+/** One line for a log or the inbox. It takes the root cause: Drizzle's own message repeats a query's values. */
+export function describeError(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  if (error.cause instanceof Error && !(error instanceof BillingError)) return describeError(error.cause);
+  return (error.message || error.name).replace(/[\s\0]+/g, " ").slice(0, 1000);
+}

@@ -1,0 +1,55 @@
+import "server-only";
+import { env } from "@/config/env";
+import { ConfigError, MissingSettingError } from "@/config/errors";
+import { site } from "@/config/site";
+import type { Adapter, Mode, ProviderSettings } from "./adapter";
+import { registry } from "./providers";
+
+/** A provider that has keys, with its adapter loaded. */
+export interface Provider {
+  name: string;
+  mode: Mode;
+  adapter: Adapter;
+}
+
+export function providerNames(): string[] {
+  return Object.keys(registry);
+}
+
+export function findSettings(name: string): ProviderSettings | undefined {
+  return Object.hasOwn(registry, name) ? registry[name] : undefined;
+}
+
+export function requireSettings(name: string, source = "The provider"): ProviderSettings {
+  const settings = findSettings(name);
+  if (!settings) throw new ConfigError([`${source} "${name}" is unknown. Use one of: ${providerNames().join(", ")}.`]);
+  return settings;
+}
+
+/** The provider that sells. Throws a `ConfigError` if the configuration names one that does not exist. */
+export function defaultProvider(): string {
+  for (const name of site.billing.providers) requireSettings(name, "config/site.ts: billing.providers");
+  const name = env().PAYMENT_PROVIDER ?? site.billing.providers[0];
+  requireSettings(name, "PAYMENT_PROVIDER");
+  return name;
+}
+
+export async function openProvider(name: string): Promise<Provider> {
+  const settings = requireSettings(name);
+  const mode = settings.mode();
+  if (!mode) throw new MissingSettingError(settings.keyVariable);
+  return { name, mode, adapter: await settings.load() };
+}
+
+export type Modes = Readonly<Record<string, Mode | undefined>>;
+
+export function currentModes(): Modes {
+  return Object.fromEntries(Object.entries(registry).map(([name, settings]) => [name, settings.mode()]));
+}
+
+const REALITY: Record<Mode, number> = { local: 0, test: 1, live: 2 };
+
+/** Play money stops counting when more real keys arrive. Real money counts whatever the keys. */
+export function counts(row: { provider: string; mode: Mode }, modes: Modes): boolean {
+  return REALITY[row.mode] >= REALITY[modes[row.provider] ?? "local"];
+}

@@ -1,0 +1,45 @@
+import type { Verdict } from "../adapter";
+
+type Bytes = Uint8Array<ArrayBuffer>;
+
+const encoder = new TextEncoder();
+/** More than any rotation needs, and it bounds the work that a forged header can ask for. */
+const MAX_SIGNATURES = 8;
+
+export function fromHex(text: string): Bytes | null {
+  return /^([0-9a-f]{2})+$/i.test(text) ? new Uint8Array(Buffer.from(text, "hex")) : null;
+}
+
+export function withPrefix(prefix: string, body: Bytes): Bytes {
+  return new Uint8Array(Buffer.concat([encoder.encode(prefix), body]));
+}
+
+/** The values of one key in a header such as `t=1,v1=ab,v1=cd`. */
+export function headerValues(header: string | null, separator: string, key: string): string[] {
+  return (header ?? "")
+    .split(separator)
+    .map((part) => part.trim())
+    .filter((part) => part.startsWith(`${key}=`))
+    .map((part) => part.slice(key.length + 1));
+}
+
+/** Whether any signature is the HMAC-SHA256 of the message under any key. Web Crypto compares in constant time. */
+export async function signedByAny(
+  keys: readonly (string | Bytes)[],
+  message: Bytes,
+  signatures: readonly (Bytes | null)[],
+): Promise<boolean> {
+  for (const secret of keys.filter((key) => key.length > 0)) {
+    const bytes = typeof secret === "string" ? encoder.encode(secret) : secret;
+    const key = await crypto.subtle.importKey("raw", bytes, { name: "HMAC", hash: "SHA-256" }, false, ["verify"]);
+    for (const signature of signatures.slice(0, MAX_SIGNATURES)) {
+      if (signature && (await crypto.subtle.verify("HMAC", key, signature, message))) return true;
+    }
+  }
+  return false;
+}
+
+/** By the machine's own time, not the billing clock: a signature is made when a delivery leaves. */
+export function freshness(unixSeconds: string, toleranceSeconds: number): Verdict {
+  return Math.abs(Date.now() / 1000 - Number(unixSeconds)) <= toleranceSeconds ? "valid" : "expired";
+}

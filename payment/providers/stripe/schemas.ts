@@ -1,0 +1,132 @@
+import { z } from "zod";
+import { link, token } from "../parse";
+
+/** The fields that we read, as every API version since 2025-03-31.basil has them. */
+
+/** The metadata key that carries our checkout's id. */
+export const REFERENCE_KEY = "checkout_reference";
+
+const seconds = z.int().min(0).max(8e9);
+const time = seconds.transform((value) => new Date(value * 1000));
+const optionalTime = time.nullish().transform((value) => value ?? null);
+/** An id, whether or not the reply has expanded it. */
+const id = z.union([token, z.object({ id: token }).transform((object) => object.id)]);
+const currency = z
+  .string()
+  .regex(/^[a-z]{3}$/i)
+  .toUpperCase();
+const quantity = z
+  .int32()
+  .nullish()
+  .transform((value) => value ?? 1);
+const reference = z
+  .object({ [REFERENCE_KEY]: token.optional().catch(undefined) })
+  .nullish()
+  .transform((metadata) => metadata?.[REFERENCE_KEY]);
+const price = z.object({ id: token, product: id.nullish() });
+
+export const envelopeSchema = z.object({ id: token, type: token, livemode: z.boolean() });
+
+export const eventSchema = z.object({
+  created: seconds,
+  api_version: z.string().nullish(),
+  data: z.object({ object: z.unknown() }),
+});
+
+export const subscriptionSchema = z.object({
+  id: token,
+  customer: id,
+  metadata: reference,
+  status: z.enum([
+    "trialing",
+    "active",
+    "past_due",
+    "unpaid",
+    "paused",
+    "incomplete",
+    "incomplete_expired",
+    "canceled",
+  ]),
+  items: z.object({
+    data: z.array(z.object({ price, quantity, current_period_start: time, current_period_end: time })).min(1),
+  }),
+  start_date: time,
+  trial_end: optionalTime,
+  cancel_at: optionalTime,
+  cancel_at_period_end: z.boolean(),
+  ended_at: optionalTime,
+  pause_collection: z.object({ resumes_at: optionalTime }).nullish(),
+});
+
+const lineSchema = z.object({
+  amount: z.int(),
+  quantity,
+  period: z.object({ start: time, end: time }),
+  pricing: z.object({ price_details: z.object({ price: id, product: id.nullish() }).nullish() }).nullable(),
+  parent: z
+    .object({
+      subscription_item_details: z.object({ proration: z.boolean() }).nullish(),
+      invoice_item_details: z.object({ proration: z.boolean() }).nullish(),
+    })
+    .nullable(),
+});
+
+export const invoiceSchema = z.object({
+  id: token,
+  customer: id.nullish(),
+  status: z.enum(["draft", "open", "paid", "uncollectible", "void"]),
+  billing_reason: z.string().nullish(),
+  parent: z.object({ subscription_details: z.object({ subscription: id, metadata: reference }).nullish() }).nullable(),
+  currency,
+  subtotal: z.int(),
+  amount_due: z.int(),
+  total_taxes: z.array(z.object({ amount: z.int() })).nullish(),
+  lines: z.object({ data: z.array(lineSchema), has_more: z.boolean() }),
+  created: time,
+  status_transitions: z.object({ finalized_at: optionalTime, paid_at: optionalTime }),
+  attempt_count: z.int32(),
+  next_payment_attempt: optionalTime,
+  hosted_invoice_url: link,
+  // Only a read has these. A webhook leaves them out.
+  payments: z
+    .object({
+      data: z.array(
+        z.object({
+          payment: z.object({
+            payment_intent: z.union([token, z.object({ id: token, status: z.string() })]).nullish(),
+          }),
+        }),
+      ),
+    })
+    .nullish(),
+});
+
+export const sessionSchema = z.object({
+  id: token,
+  mode: z.string(),
+  status: z.enum(["open", "complete", "expired"]),
+  payment_status: z.enum(["paid", "unpaid", "no_payment_required"]),
+  customer: id.nullish(),
+  metadata: reference,
+  subscription: id.nullish(),
+  invoice: id.nullish(),
+});
+
+/** A one-time session as `read` expands it. */
+export const purchaseSchema = sessionSchema.extend({
+  created: time,
+  currency,
+  amount_total: z.int(),
+  total_details: z.object({ amount_tax: z.int() }).nullish(),
+  line_items: z.object({ data: z.array(z.object({ price, quantity })) }),
+  invoice: z.object({ hosted_invoice_url: link }).nullish(),
+  payment_intent: z
+    .object({ id: token, status: z.string(), latest_charge: z.object({ created: time, receipt_url: link }).nullish() })
+    .nullish(),
+});
+
+export type Subscription = z.infer<typeof subscriptionSchema>;
+export type Invoice = z.infer<typeof invoiceSchema>;
+export type Line = z.infer<typeof lineSchema>;
+export type Session = z.infer<typeof sessionSchema>;
+export type Purchase = z.infer<typeof purchaseSchema>;

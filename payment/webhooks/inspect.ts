@@ -1,0 +1,9 @@
+import type { Translation } from "../facts";
+import { requireSettings } from "../provider";
+
+/** What a saved payload translates to. It needs no keys, database or network. */
+export async function inspectPayload(providerName: string, saved: unknown): Promise<Translation> {
+  const adapter = await requireSettings(providerName).load();
+  const translations = (adapter.asEvents?.(saved) ?? [saved]).map((event) => adapter.translate(event));
+  return { facts: translations.flatMap(({ facts }) => facts), lookups: translations.flatMap(({ lookups }) => lookups) };
+}

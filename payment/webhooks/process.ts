@@ -1,0 +1,52 @@
+import "server-only";
+import { isDeepStrictEqual } from "node:util";
+import { db } from "@/db";
+import { type Applied, applyFacts } from "../apply/apply-facts";
+import { gather, settle } from "../apply/settle";
+import { describeError } from "../errors";
+import type { Provider } from "../provider";
+import { type EventStatus, eventsWaitingFor, type InboxEvent, isFinished, markEvent, noteOutcome } from "./inbox";
+
+export type EventOutcome = EventStatus | "duplicate";
+
+/** Applies an authentic event, at most once. A failure is kept with the event, and leaves no effects. */
+export async function processEvent(provider: Provider, event: InboxEvent): Promise<EventOutcome> {
+  let waitedFor: string[] | null = null;
+  for (;;) {
+    let result: Applied | "ignored" | "duplicate";
+    try {
+      result = await attempt(provider, event);
+    } catch (error) {
+      const reason = describeError(error);
+      console.error(`The ${provider.name} event ${event.eventId} (${event.type}) failed: ${reason}`);
+      await markEvent(db, event, "failed", reason);
+      return "failed";
+    }
+    if (typeof result === "string") return result;
+    await wakeEvents(provider, result.created);
+    if (!result.waitingFor) return "processed";
+    if (isDeepStrictEqual(result.waitingFor, waitedFor)) return "unmatched";
+    // What it waits for may have been committed just now, by a writer that could not yet see this event. Look again.
+    waitedFor = result.waitingFor;
+  }
+}
+
+async function attempt(provider: Provider, event: InboxEvent): Promise<Applied | "ignored" | "duplicate"> {
+  const translation = provider.adapter.translate(JSON.parse(event.payload));
+  if (translation.lookups.length > 0 && (await isFinished(event))) return "duplicate";
+  const gathered = await gather(provider, translation);
+  if (gathered.length === 0) return (await markEvent(db, event, "ignored")) ? "ignored" : "duplicate";
+
+  return settle(provider, gathered, async (context, facts) => {
+    if (!(await markEvent(context.tx, event, "processed"))) return "duplicate";
+    const applied = await applyFacts(context, facts);
+    await noteOutcome(context.tx, event, applied);
+    return applied;
+  });
+}
+
+/** Goes on with the unmatched events that waited for any of these keys. Call it after their rows are committed. */
+export async function wakeEvents(provider: Provider, keys: string[]): Promise<void> {
+  if (keys.length === 0) return;
+  for (const event of await eventsWaitingFor(provider.name, keys)) await processEvent(provider, event);
+}

@@ -1,0 +1,28 @@
+import { closeDatabase } from "@/db";
+import type { Command } from "./billing/command";
+import { inspect } from "./billing/inspect";
+import { publish } from "./billing/publish";
+import { loadEnv } from "./lib/load-env";
+import { runCommand } from "./lib/run-command";
+
+const commands: Readonly<Record<string, Command>> = { inspect, publish };
+
+function help(names: string[]): string {
+  const entries = names.map((name) => `  ${name} ${commands[name]?.usage}\n      ${commands[name]?.summary}`);
+  return ["Usage: npm run billing -- <command>", "", ...entries].join("\n");
+}
+
+await runCommand(async () => {
+  const [name = "--help", ...args] = process.argv.slice(2);
+  if (["--help", "-h", "help"].includes(name)) return console.log(help(Object.keys(commands)));
+  const command = Object.hasOwn(commands, name) ? commands[name] : undefined;
+  if (!command) throw new Error(`There is no command "${name}".\n\n${help(Object.keys(commands))}`);
+  if (args.includes("--help") || args.includes("-h")) return console.log(help([name]));
+
+  loadEnv();
+  try {
+    await command.run(args);
+  } finally {
+    await closeDatabase();
+  }
+});
