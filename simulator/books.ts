@@ -1,0 +1,92 @@
+import type { Provider } from "./dialects/dialect";
+import { customersByEmail } from "./engine/customers";
+import { paymentStatus } from "./engine/invoices";
+import { mainLine } from "./engine/lines";
+import type { Invoice, Period, Subscription } from "./engine/model";
+import { seconds } from "./engine/time";
+
+interface BookedItem {
+  provider: string;
+  id: string;
+  priceId: string;
+  quantity: number;
+}
+
+export interface BookedSubscription extends BookedItem {
+  status: Subscription["status"];
+  period: { start: Date; end: Date };
+  trialEnd: Date | null;
+  cancelAt: Date | null;
+  endedAt: Date | null;
+}
+
+export interface BookedPayment extends BookedItem {
+  subscriptionId: string | null;
+  status: ReturnType<typeof paymentStatus>;
+  reason: Invoice["reason"];
+  /** What the buyer is charged: tax included, credit taken off. */
+  amount: number;
+  tax: number;
+  currency: string;
+  period: { start: Date; end: Date } | null;
+  paidAt: Date | null;
+}
+
+/** What really happened to one email address, oldest first, with times in whole seconds. */
+export interface Books {
+  subscriptions: BookedSubscription[];
+  payments: BookedPayment[];
+}
+
+export function readBooks(providers: Provider[], email: string): Books {
+  const books: Books = { subscriptions: [], payments: [] };
+  for (const provider of providers) {
+    const { subscriptions, invoices } = provider.engine;
+    for (const { id } of customersByEmail(provider.engine, email)) {
+      books.subscriptions.push(...subscriptions.group(id).map((row) => bookSubscription(provider, row)));
+      books.payments.push(...invoices.group(id).map((row) => bookPayment(provider, row)));
+    }
+  }
+  return books;
+}
+
+function bookSubscription(provider: Provider, subscription: Subscription): BookedSubscription {
+  const { id, status, priceId, quantity, period, trial, cancellation, ended } = subscription;
+  return {
+    provider: provider.name,
+    id,
+    status,
+    priceId,
+    quantity,
+    period: toDates(period),
+    trialEnd: trial && toDate(trial.end),
+    cancelAt: cancellation && toDate(cancellation.at),
+    endedAt: ended && toDate(ended.at),
+  };
+}
+
+export function bookPayment(provider: Provider, invoice: Invoice): BookedPayment {
+  const { priceId, quantity, period } = mainLine(invoice.lines);
+  return {
+    provider: provider.name,
+    id: provider.paymentId(invoice),
+    subscriptionId: invoice.subscriptionId,
+    status: paymentStatus(provider.engine, invoice),
+    reason: invoice.reason,
+    amount: invoice.due,
+    tax: invoice.tax,
+    currency: invoice.currency,
+    priceId,
+    quantity,
+    period: period && toDates(period),
+    paidAt: invoice.status === "paid" && invoice.closedAt !== null ? toDate(invoice.closedAt) : null,
+  };
+}
+
+function toDate(ms: number): Date {
+  return new Date(seconds(ms) * 1000);
+}
+
+function toDates(period: Period): { start: Date; end: Date } {
+  return { start: toDate(period.start), end: toDate(period.end) };
+}

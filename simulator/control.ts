@@ -1,0 +1,28 @@
+import { Hono } from "hono";
+import { z } from "zod";
+import type { Commands } from "./commands";
+import { Refusal } from "./engine/refusal";
+
+/** The commands over HTTP, for the command line. */
+export function controlApi(commands: Commands): Hono {
+  const api = new Hono();
+
+  function command<T>(name: string, schema: z.ZodType<T>, run: (input: T) => Promise<object>): void {
+    api.post(`/control/${name}`, async (c) => {
+      const input = schema.safeParse(await c.req.json().catch(() => undefined));
+      if (!input.success) return c.json({ error: z.prettifyError(input.error) }, 400);
+      try {
+        return c.json(await run(input.data));
+      } catch (error) {
+        if (error instanceof Refusal) return c.json({ error: error.message }, 400);
+        throw error;
+      }
+    });
+  }
+
+  command("pay", z.object({ email: z.string(), card: z.string().optional() }), ({ email, card }) =>
+    commands.pay(email, { card }),
+  );
+  command("advance", z.object({ duration: z.string() }), ({ duration }) => commands.advance(duration));
+  return api;
+}

@@ -1,0 +1,103 @@
+import { createServer } from "node:http";
+import { getRequestListener } from "@hono/node-server";
+import { Hono } from "hono";
+import { bodyLimit } from "hono/body-limit";
+import { type Books, readBooks } from "./books";
+import { type Commands, createCommands } from "./commands";
+import { controlApi } from "./control";
+import { dialects } from "./dialects";
+import type { Host, Provider } from "./dialects/dialect";
+import { hostedPages } from "./pages";
+import { listen } from "./runtime/listen";
+import { localOnly } from "./runtime/local-only";
+import { createOutbox, type Delivery } from "./runtime/outbox";
+import { openStore } from "./runtime/store";
+import { createTimeline } from "./runtime/timeline";
+
+export type { BookedPayment, BookedSubscription, Books } from "./books";
+export { CARDS } from "./engine/cards";
+export type { Delivery } from "./runtime/outbox";
+
+export interface SimulatorOptions {
+  /** Webhooks go to `${appUrl}/api/webhooks/<provider>`. */
+  appUrl: string;
+  /** Preferred; a free port is used when it is taken or absent. */
+  port?: number;
+  /** Saved before any reply or webhook leaves. Without it, the state lives in memory. */
+  stateFile?: string;
+  /** Receives the simulated clock's offset from real time, in milliseconds, for the app to read. */
+  clockFile?: string;
+  /** The clock stands still here, and moves only by `advance`. */
+  frozenAt?: Date;
+  /** `held` sends nothing, and leaves the webhooks to `takeDeliveries`. */
+  delivery?: "auto" | "held";
+  /** By provider, in place of the built-in secrets. */
+  webhookSecrets?: Record<string, string>;
+}
+
+export interface Simulator extends Commands {
+  url: string;
+  /** By provider: the variables that point the app at this simulator. */
+  env: Record<string, Record<string, string>>;
+  now(): Date;
+  /** Removes and returns the webhooks that are not delivered yet, oldest first. */
+  takeDeliveries(): Delivery[];
+  books(email: string): Books;
+  close(): Promise<void>;
+}
+
+const MAX_BODY_BYTES = 1024 * 1024;
+const TICK_MS = 1000;
+
+export async function startSimulator(options: SimulatorOptions): Promise<Simulator> {
+  const store = openStore(options.stateFile);
+  const timeline = createTimeline(store, options);
+  const server = createServer();
+  const url = await listen(server, options.port ?? 0);
+
+  const outbox = createOutbox(store, {
+    appUrl: options.appUrl,
+    held: options.delivery === "held",
+    sign: (webhook) => providers.find(({ name }) => name === webhook.provider)?.sign(webhook) ?? {},
+  });
+  const providers: Provider[] = Object.entries(dialects).map(([name, createDialect]) => {
+    const host: Host = {
+      url,
+      store,
+      timeline,
+      webhookSecret: options.webhookSecrets?.[name],
+      portals: store.table(`${name}/portals`),
+      pageUrl: (page, id) => `${url}/hosted/${name}/${page}/${id}`,
+      send: (webhook) => outbox.add({ provider: name, ...webhook }),
+    };
+    return { name, host, ...createDialect(host) };
+  });
+  const commands = createCommands(providers, timeline, outbox);
+
+  const app = new Hono();
+  app.use(localOnly);
+  app.use(bodyLimit({ maxSize: MAX_BODY_BYTES, onError: (c) => c.text("The request is larger than 1 MiB.", 413) }));
+  app.route("/", controlApi(commands));
+  app.route("/", hostedPages({ providers, timeline, outbox, appUrl: options.appUrl }));
+  for (const { api } of providers) app.route("/", api);
+  // Tests run the app in this process, so its global Request and Response must stay Node's own.
+  server.on("request", getRequestListener(app.fetch, { overrideGlobalObjects: false }));
+
+  outbox.resume();
+  const ticker = options.frozenAt ? undefined : setInterval(() => timeline.act(() => {}), TICK_MS);
+
+  return {
+    ...commands,
+    url,
+    env: Object.fromEntries(providers.map(({ name, env }) => [name, env])),
+    now: () => new Date(timeline.now()),
+    takeDeliveries: () => timeline.act(outbox.take),
+    books: (email) => timeline.act(() => readBooks(providers, email)),
+    async close(): Promise<void> {
+      clearInterval(ticker);
+      const closed = new Promise((resolve) => server.close(resolve));
+      server.closeAllConnections();
+      await Promise.all([closed, outbox.close()]);
+    },
+  };
+}
