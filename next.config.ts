@@ -1,13 +1,19 @@
 import type { NextConfig } from "next";
 import createNextIntlPlugin from "next-intl/plugin";
+import { locales, site } from "./config/site";
 
 const config: NextConfig = {
   agentRules: false,
   poweredByHeader: false,
   // Lets the browser tests build beside a running dev server.
   distDir: process.env.NEXT_DIST_DIR || ".next",
-  // The root layout sits under [locale], so an address outside every language needs a page of its own.
-  experimental: { globalNotFound: true },
+  // proxy.ts leaves file names alone. One that public/ lacks would be taken for a language, and miss our 404 page.
+  rewrites: async () => [
+    {
+      source: `/:file((?!(?:${["api", "_next", "_vercel", ...locales].join("|")})/).*\\..*)`,
+      destination: `/${site.defaultLocale}/:file`,
+    },
+  ],
 };
 
 export default createNextIntlPlugin("./lib/i18n/request.ts")(config);
