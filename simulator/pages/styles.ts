@@ -17,12 +17,11 @@ code { font: 13px/1.7 ui-monospace, monospace; }
 small, .muted { color: var(--muted); font-size: 13px; }
 small { display: block; }
 .back { font-size: 14px; justify-self: start; }
-.amount { font-size: 34px; line-height: 1.2; letter-spacing: -0.03em; font-weight: 600; }
+.amount { font-size: clamp(26px, 7.5vw, 34px); line-height: 1.2; letter-spacing: -0.03em; font-weight: 600; }
 ul { display: grid; gap: 10px; padding: 0; list-style: none; }
 li { display: flex; justify-content: space-between; align-items: baseline; gap: 2px 16px; }
 li > :last-child { flex-shrink: 0; font-variant-numeric: tabular-nums; }
-.wrap li { flex-wrap: wrap; }
-.wrap li > :last-child { flex-shrink: 1; }
+@media (max-width: 520px) { .wrap li { flex-direction: column; gap: 0; } }
 .total { padding-top: 10px; border-top: 1px solid var(--line); font-weight: 600; }
 input, button { width: 100%; min-height: 44px; padding: 0 14px; border: 1px solid light-dark(#c9c9d0, #45454d); border-radius: 8px;
   font: inherit; color: inherit; background: none; }

@@ -19,9 +19,7 @@ export function writeAtomically(file: string, text: string): void {
 /** One line per transaction, so that saving costs the size of the change. Opening drops what was overwritten. */
 export function openJournal(file: string): Journal {
   const saved: Journal["saved"] = new Map();
-  const lines = existsSync(file) ? readFileSync(file, "utf8").split("\n") : [];
-  // Text after the last newline is a write that a kill cut short. Nobody was told of that transaction.
-  for (const [index, line] of lines.slice(0, -1).entries()) {
+  for (const [index, line] of wholeLines(file).entries()) {
     try {
       for (const [table, id, row] of JSON.parse(line) as Change[]) {
         const rows = saved.get(table) ?? new Map<string, Row>();
@@ -37,4 +35,17 @@ export function openJournal(file: string): Journal {
   const compact = [...saved].flatMap(([table, rows]) => [...rows].map(([id, row]) => toLine([[table, id, row]])));
   writeAtomically(file, compact.join(""));
   return { saved, append: (changes) => appendFileSync(file, toLine(changes)) };
+}
+
+/**
+ * Text after the last newline is a write that a kill cut short, and nobody was told of that transaction.
+ * Split as bytes, because a long run's file can outgrow the longest string.
+ */
+function wholeLines(file: string): string[] {
+  const bytes = existsSync(file) ? readFileSync(file) : Buffer.alloc(0);
+  const lines: string[] = [];
+  for (let start = 0, end = bytes.indexOf("\n"); end !== -1; start = end + 1, end = bytes.indexOf("\n", start)) {
+    lines.push(bytes.toString("utf8", start, end));
+  }
+  return lines;
 }

@@ -94,7 +94,7 @@ export function createOutbox(store: Store, { appUrl, held, sign }: OutboxOptions
     },
     async attempted(): Promise<DeliveryReport> {
       await lanes.first;
-      const pending = queue.all().length;
+      const pending = queue.size;
       return { pending, lastFailure: pending > 0 ? lastFailure : null };
     },
     take(): Delivery[] {

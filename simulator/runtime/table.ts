@@ -18,6 +18,10 @@ export class Table<T extends Row> {
     this.#groupOf = groupOf;
   }
 
+  get size(): number {
+    return this.#rows.size;
+  }
+
   find(id: string): T | undefined {
     return this.#rows.get(id);
   }
