@@ -29,7 +29,9 @@ export function publicRoute(handler: (request: Request, locale: Locale) => Promi
       return result instanceof Response ? result : Response.json(result, { headers });
     } catch (thrown) {
       const error = await toPublicError(thrown, locale);
-      return Response.json({ error }, { status: statusOf(error.code), headers });
+      // The rest of an oversized body stays unread, so its connection cannot carry another request.
+      const close = error.code === "payload_too_large" && { connection: "close" };
+      return Response.json({ error }, { status: statusOf(error.code), headers: { ...headers, ...close } });
     }
   };
 }

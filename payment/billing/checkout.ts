@@ -100,16 +100,14 @@ async function startCheckout(
   const customerId = await ensureCustomer(provider, accountId, contact);
   const id = createId("chk");
   // Stored first, so that no event can name a reference that we do not have.
-  await db
-    .insert(checkouts)
-    .values({
-      id,
-      accountId,
-      provider: provider.name,
-      mode: provider.mode,
-      priceSlug: price.slug,
-      terms: JSON.stringify(order),
-    });
+  await db.insert(checkouts).values({
+    id,
+    accountId,
+    provider: provider.name,
+    mode: provider.mode,
+    priceSlug: price.slug,
+    terms: JSON.stringify(order),
+  });
   const created = await provider.adapter.createCheckout({
     ...order,
     reference: id,

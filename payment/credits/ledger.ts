@@ -21,15 +21,13 @@ export async function settleGrants(
     .insert(creditGrants)
     .values(changes.map(({ key, amount }) => ({ accountId, key, amount })))
     .onConflictDoUpdate({ target: [creditGrants.accountId, creditGrants.key], set: { amount: sql`excluded.amount` } });
-  await tx
-    .insert(creditLedger)
-    .values(
-      changes.map(({ key, change }) => ({
-        accountId,
-        grantKey: key,
-        amount: change,
-        kind: change > 0 ? ("grant" as const) : ("reverse" as const),
-      })),
-    );
+  await tx.insert(creditLedger).values(
+    changes.map(({ key, change }) => ({
+      accountId,
+      grantKey: key,
+      amount: change,
+      kind: change > 0 ? ("grant" as const) : ("reverse" as const),
+    })),
+  );
   return changes.reduce((sum, { change }) => sum + change, 0);
 }

@@ -11,7 +11,11 @@ import { processEvent } from "./process";
 const MAX_BODY_BYTES = 1024 * 1024;
 
 function refuse(status: number, code: string, message: string): Response {
-  return Response.json({ error: { code, message } }, { status });
+  // The rest of an oversized body stays unread, so its connection cannot carry another request.
+  return Response.json(
+    { error: { code, message } },
+    { status, headers: status === 413 ? { connection: "close" } : {} },
+  );
 }
 
 /** Answers one webhook delivery. Nothing is stored until its signature holds. */
