@@ -3,7 +3,9 @@ import createNextIntlPlugin from "next-intl/plugin";
 import { locales, site } from "./config/site";
 
 const config: NextConfig = {
+  // Either of these would make `next dev` write to AGENTS.md.
   agentRules: false,
+  experimental: { agentUpgrade: false },
   poweredByHeader: false,
   // Lets the browser tests build beside a running dev server.
   distDir: process.env.NEXT_DIST_DIR || ".next",
