@@ -1,30 +1,53 @@
 import "server-only";
-import { drizzle, type PostgresJsDatabase } from "drizzle-orm/postgres-js";
-import postgres from "postgres";
+import { drizzle, type NodePgDatabase } from "drizzle-orm/node-postgres";
+import type pg from "pg";
 import { requireSetting } from "@/config/env";
+import { createPool } from "./client";
 import * as schema from "./schema";
 
-export type Database = PostgresJsDatabase<typeof schema>;
-export type Transaction = Parameters<Parameters<Database["transaction"]>[0]>[0];
-export type Executor = Database | Transaction;
+/** Runs queries: the pool, or one transaction. */
+export type Executor = NodePgDatabase<typeof schema>;
 
 // On `globalThis`, so that a hot reload, or a second bundle in the process, opens no second pool.
-const shared = globalThis as { databasePool?: postgres.Sql };
-let database: Database | undefined;
+const shared = globalThis as { databasePool?: pg.Pool };
+const executors = new WeakMap<pg.Pool | pg.PoolClient, Executor>();
 
-function connect(): Database {
-  // A transaction pooler cannot keep named statements.
-  shared.databasePool ??= postgres(requireSetting("DATABASE_URL"), { max: 10, idle_timeout: 30, prepare: false });
-  database ??= drizzle(shared.databasePool, { schema, casing: "snake_case" });
-  return database;
+function pool(): pg.Pool {
+  shared.databasePool ??= createPool(requireSetting("DATABASE_URL"));
+  return shared.databasePool;
+}
+
+function executorOf(client: pg.Pool | pg.PoolClient): Executor {
+  const executor = executors.get(client) ?? drizzle(client, { schema, casing: "snake_case" });
+  executors.set(client, executor);
+  return executor;
 }
 
 /** Connects on first use, so that a build needs no database. */
-export const db: Database = new Proxy({} as Database, { get: (_target, key) => Reflect.get(connect(), key) });
+export const db: Executor = new Proxy({} as Executor, { get: (_target, key) => Reflect.get(executorOf(pool()), key) });
+
+/** Like `db.transaction`, but each connection keeps one executor, and so the statements that were built for it. */
+export async function transaction<Result>(work: (tx: Executor) => Promise<Result>): Promise<Result> {
+  const client = await pool().connect();
+  let broken = false;
+  try {
+    await client.query("begin");
+    const result = await work(executorOf(client));
+    // After an error that `work` swallowed, Postgres answers a commit by rolling back.
+    if ((await client.query("commit")).command !== "COMMIT") throw new Error("The transaction was rolled back.");
+    return result;
+  } catch (error) {
+    await client.query("rollback").catch(() => {
+      broken = true;
+    });
+    throw error;
+  } finally {
+    client.release(broken);
+  }
+}
 
 export async function closeDatabase(): Promise<void> {
-  const pool = shared.databasePool;
+  const open = shared.databasePool;
   shared.databasePool = undefined;
-  database = undefined;
-  await pool?.end({ timeout: 5 });
+  await open?.end();
 }

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { readMigrationFiles } from "drizzle-orm/migrator";
-import postgres from "postgres";
+import pg from "pg";
 
 const MIGRATIONS = path.join(import.meta.dirname, "..", "drizzle");
 const MIGRATION_LOCK = 4_815_162_342;
@@ -10,24 +10,27 @@ const MIGRATION_LOCK = 4_815_162_342;
  * Drizzle's own migrator takes no lock, so two deploys at once would both run a migration.
  */
 export async function migrateDatabase(url: string): Promise<void> {
-  const client = postgres(url, { max: 1, prepare: false, onnotice: () => {} });
+  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 30_000 });
+  await client.connect();
   try {
-    await client.begin(async (sql) => {
-      await sql`select pg_advisory_xact_lock(${MIGRATION_LOCK})`;
-      await sql`create schema if not exists drizzle`;
-      await sql`create table if not exists drizzle.__drizzle_migrations
-                (id serial primary key, hash text not null, created_at bigint)`;
-      const applied = new Set(
-        (await sql`select created_at from drizzle.__drizzle_migrations`).map((row) => +row.created_at),
-      );
-      for (const migration of readMigrationFiles({ migrationsFolder: MIGRATIONS })) {
-        if (applied.has(migration.folderMillis)) continue;
-        for (const statement of migration.sql) await sql.unsafe(statement);
-        await sql`insert into drizzle.__drizzle_migrations (hash, created_at)
-                  values (${migration.hash}, ${migration.folderMillis})`;
-      }
-    });
+    await client.query(`
+      begin;
+      select pg_advisory_xact_lock(${MIGRATION_LOCK});
+      create schema if not exists drizzle;
+      create table if not exists drizzle.__drizzle_migrations (id serial primary key, hash text not null, created_at bigint)`);
+    const { rows } = await client.query<{ created_at: string }>("select created_at from drizzle.__drizzle_migrations");
+    const applied = new Set(rows.map((row) => Number(row.created_at)));
+    for (const { folderMillis, hash, sql } of readMigrationFiles({ migrationsFolder: MIGRATIONS })) {
+      if (applied.has(folderMillis)) continue;
+      for (const statement of sql) await client.query(statement);
+      await client.query("insert into drizzle.__drizzle_migrations (hash, created_at) values ($1, $2)", [
+        hash,
+        folderMillis,
+      ]);
+    }
+    await client.query("commit");
   } finally {
+    // Closing rolls back whatever is not committed.
     await client.end();
   }
 }

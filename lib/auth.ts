@@ -1,13 +1,17 @@
 import "server-only";
 import { betterAuth } from "better-auth";
 import { drizzleAdapter } from "better-auth/adapters/drizzle";
-import { createAuthMiddleware } from "better-auth/api";
+import { APIError, createAuthMiddleware } from "better-auth/api";
 import { z } from "zod";
 import { env } from "@/config/env";
 import { locales, site } from "@/config/site";
 import { db } from "@/db";
 import * as schema from "@/db/schema";
 
+const nameSchema = z
+  .string()
+  .trim()
+  .regex(/^\P{Cc}{1,100}$/u);
 const SIGN_IN_LIMIT = { window: 60, max: 20 };
 
 function createAuth() {
@@ -35,6 +39,9 @@ function createAuth() {
     },
     hooks: {
       before: createAuthMiddleware(async ({ body }) => {
+        if (typeof body?.name === "string" && !nameSchema.safeParse(body.name).success) {
+          throw new APIError("BAD_REQUEST", { code: "INVALID_NAME", message: "A name has 1 to 100 characters." });
+        }
         // Phones add a space after an autocompleted address.
         if (typeof body?.email === "string") return { context: { body: { ...body, email: body.email.trim() } } };
       }),

@@ -2,12 +2,12 @@ import "server-only";
 
 /** The billing engine's whole surface. Nothing outside `payment/` imports any other of its files. */
 
-export { type AccountOwner, accountOf } from "./accounts";
 export { type Billing, billingFor } from "./billing";
 export { type PublishStep, publishCatalog } from "./catalog/publish";
 export { now, setClock } from "./clock";
 export { BillingError, type BillingErrorCode, describeError, UnreadablePayloadError } from "./errors";
 export type { PaymentReason, PaymentStatus, SubscriptionStatus } from "./facts";
+export { type AccountOwner, accountOf } from "./owners";
 export { defaultProvider, providerNames } from "./provider";
 export { readBody } from "./read-body";
 export type * from "./views";

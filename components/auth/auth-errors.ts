@@ -7,6 +7,7 @@ const errorsByCode: Record<string, AuthError> = {
   USER_ALREADY_EXISTS: "emailTaken",
   USER_ALREADY_EXISTS_USE_ANOTHER_EMAIL: "emailTaken",
   INVALID_EMAIL: "invalidEmail",
+  INVALID_NAME: "invalidName",
   PASSWORD_TOO_SHORT: "invalidPassword",
   PASSWORD_TOO_LONG: "invalidPassword",
   INVALID_ORIGIN: "wrongOrigin",

@@ -1,8 +1,8 @@
-import { lockAccount } from "../accounts";
+import { type Account, loadAccount } from "../account";
 import { refreshEntitlements } from "../entitlements/refresh";
-import type { Fact } from "../facts";
+import type { CheckoutFact, Fact } from "../facts";
 import type { Context, Outcome } from "./context";
-import { accountClues, findAccount } from "./find-account";
+import { type Clues, lockOwner, missingRows } from "./find-account";
 import { writeCheckout } from "./write-checkout";
 import { writePayment } from "./write-payment";
 import { writeSubscription } from "./write-subscription";
@@ -19,33 +19,43 @@ const ORDER: Record<Fact["kind"], number> = { subscription: 0, payment: 1, check
 
 /** The one way in for webhooks, replies and reads alike. It makes no network call. */
 export async function applyFacts(context: Context, facts: readonly Fact[]): Promise<Applied> {
-  const locked = new Set<string>();
+  const locked = new Map<string, Account>();
   const outcomes: Outcome[] = [];
   for (const fact of facts.toSorted((a, b) => ORDER[a.kind] - ORDER[b.kind])) {
     outcomes.push(await applyFact(context, fact, locked));
   }
-  for (const accountId of locked) await refreshEntitlements(context.tx, accountId);
+  for (const account of locked.values()) await refreshEntitlements(context.tx, account);
 
   const waiting = outcomes.filter((outcome) => outcome.waitingFor);
   return {
-    accountIds: [...locked],
+    accountIds: [...locked.keys()],
     waitingFor: waiting.length > 0 ? [...new Set(waiting.flatMap((outcome) => outcome.waitingFor ?? []))].sort() : null,
     created: outcomes.flatMap((outcome) => outcome.created ?? []),
   };
 }
 
-async function applyFact(context: Context, fact: Fact, locked: Set<string>): Promise<Outcome> {
+async function applyFact(context: Context, fact: Fact, locked: Map<string, Account>): Promise<Outcome> {
   if (fact.kind === "checkout") return writeCheckout(context, fact);
 
-  const accountId = await findAccount(context, fact);
-  if (!accountId) return { waitingFor: accountClues(fact) };
-  if (!locked.has(accountId)) await lockAccount(context.tx, accountId);
-  locked.add(accountId);
+  const clues = cluesOf(fact);
+  const accountId = await lockOwner(context, clues);
+  if (!accountId) return { waitingFor: missingRows(clues) };
+  const account = locked.get(accountId) ?? (await loadAccount(context.tx, accountId));
+  locked.set(accountId, account);
 
   switch (fact.kind) {
     case "subscription":
-      return writeSubscription(context, accountId, fact);
+      return writeSubscription(context, account, fact);
     case "payment":
-      return writePayment(context, accountId, fact);
+      return writePayment(context, account, fact);
+  }
+}
+
+function cluesOf(fact: Exclude<Fact, CheckoutFact>): Clues {
+  switch (fact.kind) {
+    case "subscription":
+      return { ...fact.owner, subscriptionId: fact.id };
+    case "payment":
+      return { ...fact.owner, subscriptionId: fact.subscriptionId, paymentId: fact.id };
   }
 }

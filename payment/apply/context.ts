@@ -1,9 +1,9 @@
-import type { Transaction } from "@/db";
+import type { Executor } from "@/db";
 import type { Provider } from "../provider";
 
 /** What the writers of one transaction share. */
 export interface Context {
-  tx: Transaction;
+  tx: Executor;
   provider: Provider;
   /** By `keyOf`: the stored revision that each fresh read began after. */
   readAfter: ReadonlyMap<string, number>;

@@ -1,78 +1,86 @@
-import { and, eq, or } from "drizzle-orm";
-import { checkouts, payments, providerCustomers, subscriptions } from "@/db/schema";
-import type { Owner, PaymentFact, SubscriptionFact } from "../facts";
+import { and, desc, eq, or, type SQL, sql } from "drizzle-orm";
+import { billingAccounts, checkouts, payments, providerCustomers, subscriptions } from "@/db/schema";
+import { param, statement } from "@/db/statement";
+import type { Owner } from "../facts";
 import { type Context, keyOf } from "./context";
 
-type OwnedFact = SubscriptionFact | PaymentFact;
-
-function subscriptionIdOf(fact: OwnedFact): string | null {
-  return fact.kind === "subscription" ? fact.id : fact.subscriptionId;
+/** All that a fact says about whose it is. */
+export interface Clues extends Owner {
+  subscriptionId?: string | null;
+  paymentId?: string;
 }
 
-/** Only our own rows say whose a fact is. An email address never does. */
-export async function findAccount(context: Context, fact: OwnedFact): Promise<string | undefined> {
-  return (
-    (await bySubscription(context, subscriptionIdOf(fact))) ??
-    (await byPayment(context, fact)) ??
-    (await findCheckout(context, fact.owner))?.accountId ??
-    (await byCustomer(context, fact.owner.customerId))
-  );
-}
+const provider = param("provider");
+const isNamedCheckout = and(
+  eq(checkouts.provider, provider),
+  or(eq(checkouts.providerId, param("checkoutId")), eq(checkouts.id, param("reference"))),
+);
+// The provider's own id outranks a reference, which a buyer may have replaced.
+const bestCheckoutFirst: SQL = desc(sql`coalesce(${eq(checkouts.providerId, param("checkoutId"))}, false)`);
 
-/** The rows whose arrival would let `findAccount` succeed. */
-export function accountClues(fact: OwnedFact): string[] {
-  const subscriptionId = subscriptionIdOf(fact);
-  const { customerId, checkoutId } = fact.owner;
-  return [
-    ...(subscriptionId ? [keyOf("subscription", subscriptionId)] : []),
-    ...(checkoutId ? [keyOf("checkout", checkoutId)] : []),
-    ...(customerId ? [keyOf("customer", customerId)] : []),
-  ];
+const selectCheckout = statement((db) =>
+  db
+    .select({ id: checkouts.id, accountId: checkouts.accountId })
+    .from(checkouts)
+    .where(isNamedCheckout)
+    .orderBy(bestCheckoutFirst)
+    .limit(1),
+);
+
+const selectOwner = statement((db) => {
+  const bySubscription = db
+    .select({ id: subscriptions.accountId })
+    .from(subscriptions)
+    .where(and(eq(subscriptions.provider, provider), eq(subscriptions.providerId, param("subscriptionId"))));
+  const byPayment = db
+    .select({ id: payments.accountId })
+    .from(payments)
+    .where(
+      and(
+        eq(payments.provider, provider),
+        or(eq(payments.providerId, param("paymentId")), eq(payments.subscriptionId, param("subscriptionId"))),
+      ),
+    )
+    .limit(1);
+  const byCheckout = db
+    .select({ id: checkouts.accountId })
+    .from(checkouts)
+    .where(isNamedCheckout)
+    .orderBy(bestCheckoutFirst)
+    .limit(1);
+  // A customer that several accounts share names none of them.
+  const byCustomer = db
+    .select({ id: sql`min(${providerCustomers.accountId})` })
+    .from(providerCustomers)
+    .where(and(eq(providerCustomers.provider, provider), eq(providerCustomers.customerId, param("customerId"))))
+    .having(sql`count(*) = 1`);
+  return db
+    .select({ id: billingAccounts.id })
+    .from(billingAccounts)
+    .where(eq(billingAccounts.id, sql`coalesce(${bySubscription}, ${byPayment}, ${byCheckout}, ${byCustomer})`))
+    .for("no key update");
+});
+
+const NO_CLUES = { subscriptionId: null, paymentId: null, checkoutId: null, reference: null, customerId: null };
+
+/** Finds the account and takes its lock. Only our own rows say whose a fact is; an email address never does. */
+export async function lockOwner({ tx, provider }: Context, clues: Clues): Promise<string | undefined> {
+  return (await selectOwner(tx, { ...NO_CLUES, ...clues, provider: provider.name }))[0]?.id;
 }
 
 export async function findCheckout(
   { tx, provider }: Context,
-  { checkoutId, reference }: Owner,
+  owner: Owner,
 ): Promise<{ id: string; accountId: string } | undefined> {
-  if (!checkoutId && !reference) return undefined;
-  const named = or(
-    checkoutId ? eq(checkouts.providerId, checkoutId) : undefined,
-    reference ? eq(checkouts.id, reference) : undefined,
-  );
-  const rows = await tx
-    .select({ id: checkouts.id, accountId: checkouts.accountId, providerId: checkouts.providerId })
-    .from(checkouts)
-    .where(and(eq(checkouts.provider, provider.name), named));
-  // The provider's own id outranks a reference, which a buyer may have replaced.
-  return rows.find((row) => row.providerId === checkoutId) ?? rows[0];
+  return (await selectCheckout(tx, { ...NO_CLUES, ...owner, provider: provider.name }))[0];
 }
 
-async function bySubscription({ tx, provider }: Context, id: string | null): Promise<string | undefined> {
-  if (!id) return undefined;
-  const [row] = await tx
-    .select({ accountId: subscriptions.accountId })
-    .from(subscriptions)
-    .where(and(eq(subscriptions.provider, provider.name), eq(subscriptions.providerId, id)));
-  return row?.accountId;
-}
-
-async function byPayment({ tx, provider }: Context, fact: OwnedFact): Promise<string | undefined> {
-  const related = fact.kind === "payment" ? eq(payments.providerId, fact.id) : eq(payments.subscriptionId, fact.id);
-  const [row] = await tx
-    .select({ accountId: payments.accountId })
-    .from(payments)
-    .where(and(eq(payments.provider, provider.name), related))
-    .limit(1);
-  return row?.accountId;
-}
-
-async function byCustomer({ tx, provider }: Context, customerId: string | undefined): Promise<string | undefined> {
-  if (!customerId) return undefined;
-  const rows = await tx
-    .select({ accountId: providerCustomers.accountId })
-    .from(providerCustomers)
-    .where(and(eq(providerCustomers.provider, provider.name), eq(providerCustomers.customerId, customerId)))
-    .limit(2);
-  // A customer that several accounts share names none of them.
-  return rows.length === 1 ? rows[0]?.accountId : undefined;
+/** The rows whose arrival would let `lockOwner` succeed. */
+export function missingRows({ subscriptionId, paymentId, checkoutId, customerId }: Clues): string[] {
+  return [
+    subscriptionId && keyOf("subscription", subscriptionId),
+    paymentId && keyOf("payment", paymentId),
+    checkoutId && keyOf("checkout", checkoutId),
+    customerId && keyOf("customer", customerId),
+  ].flatMap((key) => key || []);
 }

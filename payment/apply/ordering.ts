@@ -1,34 +1,22 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Lookup, Moment } from "../facts";
+import type { Context } from "./context";
 
-export interface Snapshot {
-  asOf: Moment;
-  /** In a state that nothing follows. */
-  final: boolean;
-  content: Readonly<Record<string, unknown>>;
-}
-
-export interface StoredSnapshot extends Snapshot {
+/** When a stored snapshot was true, and how often its row has been written. */
+export interface Stamp {
+  asOfFrom: number;
+  asOfTo: number;
   revision: number;
 }
 
-export type Ruling = { action: "skip" } | { action: "write"; asOf: Moment } | { action: "reread" };
-
-/**
- * Decides between what is stored and what has arrived.
- * `readAfter` is set if the incoming snapshot was read from the provider after that revision was stored.
- */
-export function rule(stored: StoredSnapshot, incoming: Snapshot, readAfter?: number): Ruling {
-  if (stored.final && !incoming.final) return { action: "skip" };
-  const asOf = { from: Math.max(stored.asOf.from, incoming.asOf.from), to: Math.max(stored.asOf.to, incoming.asOf.to) };
-
-  const certainlyNewer =
-    (incoming.final && !stored.final) || readAfter === stored.revision || incoming.asOf.from > stored.asOf.to;
-  if (certainlyNewer) return { action: "write", asOf };
-  if (incoming.asOf.to < stored.asOf.from) return { action: "skip" };
-  // Agreement is written too. It raises the revision, so a read that began earlier cannot claim to be newer.
-  const same = Object.entries(incoming.content).every(([key, value]) => isDeepStrictEqual(stored.content[key], value));
-  return same ? { action: "write", asOf } : { action: "reread" };
+export interface Snapshot<Content> {
+  key: string;
+  /** How to ask the provider about it. */
+  lookup: Lookup;
+  asOf: Moment;
+  content: Content;
+  /** Whether nothing can follow this state. */
+  isFinal(content: Content): boolean;
 }
 
 /** Rolls the transaction back, so that the provider can be asked outside it. */
@@ -36,9 +24,35 @@ export class TieError extends Error {
   override readonly name = "TieError";
 
   constructor(
+    readonly key: string,
     readonly lookup: Lookup,
     readonly revision: number,
   ) {
-    super(`Two snapshots of ${lookup.kind} ${lookup.id} disagree, and reading the provider did not settle it.`);
+    super(`Two snapshots of ${key} disagree, and reading the provider did not settle it.`);
   }
+}
+
+export function agrees(stored: object, content: object): boolean {
+  return Object.entries(content).every(([key, value]) => isDeepStrictEqual(Reflect.get(stored, key), value));
+}
+
+/** The stamp to store the incoming snapshot with, or null if the stored one is newer. Throws if nobody can tell. */
+export function placeSnapshot<Content extends object>(
+  { readAfter }: Pick<Context, "readAfter">,
+  stored: (NoInfer<Content> & Stamp) | undefined,
+  { key, lookup, asOf, content, isFinal }: Snapshot<Content>,
+): Stamp | null {
+  if (!stored) return { asOfFrom: asOf.from, asOfTo: asOf.to, revision: 1 };
+  const stamp = {
+    asOfFrom: Math.max(stored.asOfFrom, asOf.from),
+    asOfTo: Math.max(stored.asOfTo, asOf.to),
+    revision: stored.revision + 1,
+  };
+
+  if (isFinal(stored) !== isFinal(content)) return isFinal(content) ? stamp : null;
+  if (asOf.from > stored.asOfTo || readAfter.get(key) === stored.revision) return stamp;
+  if (asOf.to < stored.asOfFrom) return null;
+  // Agreement is written too. It raises the revision, so that a read which began earlier cannot claim to be newer.
+  if (agrees(stored, content)) return stamp;
+  throw new TieError(key, lookup, stored.revision);
 }

@@ -1,5 +1,5 @@
 import "server-only";
-import { db } from "@/db";
+import { transaction } from "@/db";
 import type { Fact, Translation } from "../facts";
 import type { Provider } from "../provider";
 import { type Context, keyOf } from "./context";
@@ -28,13 +28,12 @@ export async function settle<Result>(
   let current = facts;
   for (let rereads = 0; ; rereads++) {
     try {
-      return await db.transaction((tx) => work({ tx, provider, readAfter }, current));
+      return await transaction((tx) => work({ tx, provider, readAfter }, current));
     } catch (error) {
       if (!(error instanceof TieError) || rereads === MAX_REREADS) throw error;
       const fresh = await provider.adapter.read(error.lookup);
-      const key = keyOf(error.lookup.kind, error.lookup.id);
-      if (!fresh.some((fact) => keyOf(fact.kind, fact.id) === key)) throw error;
-      readAfter.set(key, error.revision);
+      if (!fresh.some((fact) => keyOf(fact.kind, fact.id) === error.key)) throw error;
+      readAfter.set(error.key, error.revision);
       current = replaceFacts(current, fresh);
     }
   }

@@ -1,13 +1,18 @@
-import { and, eq } from "drizzle-orm";
 import { getPlan, type Price } from "@/config/catalog";
+import { createId } from "@/db/ids";
+import type { PaymentRow } from "@/db/rows";
 import { payments } from "@/db/schema";
+import { upsert } from "@/db/statement";
+import { type Account, withRow } from "../account";
 import { matchItem } from "../catalog/prices";
 import type { PaymentFact } from "../facts";
 import { type Context, keyOf, type Outcome } from "./context";
 import { findCheckout } from "./find-account";
 import { mergePayment, type PaymentContent } from "./merge-payment";
 
-export async function writePayment(context: Context, accountId: string, fact: PaymentFact): Promise<Outcome> {
+const save = upsert(payments, payments.id);
+
+export async function writePayment(context: Context, account: Account, fact: PaymentFact): Promise<Outcome> {
   const { tx, provider } = context;
   const match = await matchItem(tx, provider.name, fact.items);
   if (!match) return { waitingFor: fact.items.map((item) => keyOf("price", item.priceId)) };
@@ -18,7 +23,7 @@ export async function writePayment(context: Context, accountId: string, fact: Pa
   const checkout = opening ? await findCheckout(context, fact.owner) : undefined;
   const content: PaymentContent = {
     subscriptionId: fact.subscriptionId,
-    checkoutId: checkout?.accountId === accountId ? checkout.id : null,
+    checkoutId: checkout?.accountId === account.id ? checkout.id : null,
     status: fact.status,
     reason: fact.reason,
     priceSlug: price.slug,
@@ -36,18 +41,20 @@ export async function writePayment(context: Context, accountId: string, fact: Pa
     invoiceUrl: fact.invoiceUrl,
   };
 
-  const [stored] = await tx
-    .select()
-    .from(payments)
-    .where(and(eq(payments.provider, provider.name), eq(payments.providerId, fact.id)));
-  if (!stored) {
-    await tx
-      .insert(payments)
-      .values({ accountId, provider: provider.name, mode: provider.mode, providerId: fact.id, ...content });
-    return { created: keyOf("payment", fact.id) };
-  }
-  await tx.update(payments).set(mergePayment(stored, content)).where(eq(payments.id, stored.id));
-  return {};
+  const stored = account.payments.find((row) => row.provider === provider.name && row.providerId === fact.id);
+  const row: PaymentRow = stored
+    ? { ...stored, ...mergePayment(stored, content) }
+    : {
+        id: createId("pay"),
+        accountId: account.id,
+        provider: provider.name,
+        mode: provider.mode,
+        providerId: fact.id,
+        ...content,
+      };
+  await save(tx, row);
+  account.payments = withRow(account.payments, row);
+  return stored ? {} : { created: keyOf("payment", fact.id) };
 }
 
 function creditsOf(price: Price): number {

@@ -1,24 +1,25 @@
-import { and, eq } from "drizzle-orm";
+import { createId } from "@/db/ids";
 import type { SubscriptionRow } from "@/db/rows";
 import { subscriptions } from "@/db/schema";
+import { upsert } from "@/db/statement";
+import { type Account, withRow } from "../account";
 import { matchItem } from "../catalog/prices";
 import { hasEnded } from "../entitlements/standing";
 import type { SubscriptionFact } from "../facts";
 import { type Context, keyOf, type Outcome } from "./context";
-import { rule, TieError } from "./ordering";
+import { placeSnapshot } from "./ordering";
 
 type Content = Omit<
   SubscriptionRow,
   "id" | "accountId" | "provider" | "mode" | "providerId" | "asOfFrom" | "asOfTo" | "revision"
 >;
 
-export async function writeSubscription(context: Context, accountId: string, fact: SubscriptionFact): Promise<Outcome> {
+const save = upsert(subscriptions, subscriptions.id);
+
+export async function writeSubscription(context: Context, account: Account, fact: SubscriptionFact): Promise<Outcome> {
   const { tx, provider } = context;
   const key = keyOf("subscription", fact.id);
-  const [stored] = await tx
-    .select()
-    .from(subscriptions)
-    .where(and(eq(subscriptions.provider, provider.name), eq(subscriptions.providerId, fact.id)));
+  const stored = account.subscriptions.find((row) => row.provider === provider.name && row.providerId === fact.id);
   const match = await matchItem(tx, provider.name, fact.items);
   const unknown: Outcome = match ? {} : { waitingFor: fact.items.map((item) => keyOf("price", item.priceId)) };
 
@@ -39,25 +40,23 @@ export async function writeSubscription(context: Context, accountId: string, fac
     endedAt: fact.endedAt,
   };
 
-  if (!stored) {
-    const identity = { accountId, provider: provider.name, mode: provider.mode, providerId: fact.id };
-    await tx
-      .insert(subscriptions)
-      .values({ ...identity, ...content, asOfFrom: fact.asOf.from, asOfTo: fact.asOf.to, revision: 1 });
-    return { created: key };
-  }
-
-  const { id, asOfFrom, asOfTo, revision } = stored;
-  const ruling = rule(
-    { asOf: { from: asOfFrom, to: asOfTo }, final: hasEnded(stored.status), content: stored, revision },
-    { asOf: fact.asOf, final: hasEnded(fact.status), content },
-    context.readAfter.get(key),
-  );
-  if (ruling.action === "reread") throw new TieError({ kind: "subscription", id: fact.id }, revision);
-  if (ruling.action === "skip") return {};
-  await tx
-    .update(subscriptions)
-    .set({ ...content, asOfFrom: ruling.asOf.from, asOfTo: ruling.asOf.to, revision: revision + 1 })
-    .where(eq(subscriptions.id, id));
-  return unknown;
+  const asOf = placeSnapshot(context, stored, {
+    key,
+    lookup: { kind: "subscription", id: fact.id },
+    asOf: fact.asOf,
+    content,
+    isFinal: ({ status }) => hasEnded(status),
+  });
+  if (!asOf) return {};
+  const identity = stored ?? {
+    id: createId("subs"),
+    accountId: account.id,
+    provider: provider.name,
+    mode: provider.mode,
+    providerId: fact.id,
+  };
+  const row: SubscriptionRow = { ...identity, ...content, ...asOf };
+  await save(tx, row);
+  account.subscriptions = withRow(account.subscriptions, row);
+  return stored ? unknown : { created: key };
 }

@@ -3,7 +3,7 @@ import { and, eq, isNull, lt, or, sql } from "drizzle-orm";
 import { db } from "@/db";
 import type { CheckoutRow } from "@/db/rows";
 import { checkouts } from "@/db/schema";
-import { loadAccount } from "../entitlements/load";
+import { readFacts } from "../account";
 import { BillingError, describeError } from "../errors";
 import { openProvider } from "../provider";
 import { sync } from "../sync";
@@ -38,7 +38,7 @@ async function findCheckout(accountId: string, checkoutId: string): Promise<Chec
 }
 
 async function viewOf({ id, accountId, priceSlug, status }: CheckoutRow): Promise<CheckoutView> {
-  const { payments, subscriptions } = await loadAccount(db, accountId);
+  const { payments, subscriptions } = await readFacts(accountId);
   const own = payments.filter((payment) => payment.checkoutId === id);
   const paid = own.find((payment) => payment.status === "paid");
   if (paid) {

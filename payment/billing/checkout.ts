@@ -7,11 +7,11 @@ import { site } from "@/config/site";
 import { db } from "@/db";
 import { createId } from "@/db/ids";
 import { checkouts } from "@/db/schema";
+import { readFacts } from "../account";
 import type { CheckoutRequest, Contact } from "../adapter";
 import { idToSell } from "../catalog/prices";
 import { now } from "../clock";
-import { deriveEntitlements, heldSubscriptions } from "../entitlements/derive";
-import { type LoadedAccount, loadAccount } from "../entitlements/load";
+import { type AccountFacts, deriveEntitlements, heldSubscriptions } from "../entitlements/derive";
 import { BillingError } from "../errors";
 import { defaultProvider, openProvider, type Provider } from "../provider";
 import { ensureCustomer } from "./customers";
@@ -44,7 +44,7 @@ export async function createCheckoutSession(accountId: string, options: Checkout
       accountId,
       (other) => other.priceSlug === price.slug || (price.plan !== undefined && grantsPlan(other)),
     );
-    const account = await loadAccount(db, accountId);
+    const account = await readFacts(accountId);
     if (price.type === "subscription" && isSubscribed(account)) {
       return { url: pageUrl(locale, `/settings/billing?change=${price.slug}`) };
     }
@@ -74,12 +74,12 @@ function customAmount(price: Price, amount: number | undefined, locale: string):
 }
 
 /** An `incomplete` subscription was never paid, and must not keep its buyer from trying again. */
-function isSubscribed(account: LoadedAccount): boolean {
+function isSubscribed(account: AccountFacts): boolean {
   return heldSubscriptions(account, now()).some(({ status }) => status !== "incomplete");
 }
 
 /** A bank payment for this is on its way, or a subscription is paid and its snapshot has not arrived yet. */
-function awaitsPayment({ payments, subscriptions }: LoadedAccount, price: Price): boolean {
+function awaitsPayment({ payments, subscriptions }: AccountFacts, price: Price): boolean {
   return payments.some((payment) => {
     if (price.type === "one-time") return payment.priceSlug === price.slug && payment.status === "pending";
     if (payment.reason !== "subscription_start" && payment.reason !== "trial") return false;

@@ -1,7 +1,8 @@
-import { and, eq, inArray, or } from "drizzle-orm";
+import { and, eq, or, sql } from "drizzle-orm";
 import { findPrice, getPrice, type Price, priceSlugs } from "@/config/catalog";
 import { db, type Executor } from "@/db";
 import { providerPrices } from "@/db/schema";
+import { param, statement } from "@/db/statement";
 import { BillingError } from "../errors";
 import type { Item } from "../facts";
 import type { Provider } from "../provider";
@@ -19,6 +20,21 @@ export function termsOf(price: Price): string {
   ].join(" ");
 }
 
+const selectPublished = statement((db) =>
+  db
+    .select({ priceId: providerPrices.priceId, productId: providerPrices.productId, slug: providerPrices.slug })
+    .from(providerPrices)
+    .where(
+      and(
+        eq(providerPrices.provider, param("provider")),
+        or(
+          eq(providerPrices.priceId, sql`any(${param("priceIds")})`),
+          eq(providerPrices.productId, sql`any(${param("productIds")})`),
+        ),
+      ),
+    ),
+);
+
 /** The first item that is one of our prices. The plan comes from here, and never from metadata. */
 export async function matchItem(
   executor: Executor,
@@ -27,15 +43,7 @@ export async function matchItem(
 ): Promise<{ item: Item; price: Price } | undefined> {
   const priceIds = items.map((item) => item.priceId);
   const productIds = items.flatMap((item) => item.productId ?? []);
-  const published = await executor
-    .select()
-    .from(providerPrices)
-    .where(
-      and(
-        eq(providerPrices.provider, provider),
-        or(inArray(providerPrices.priceId, priceIds), inArray(providerPrices.productId, productIds)),
-      ),
-    );
+  const published = await selectPublished(executor, { provider, priceIds, productIds });
 
   for (const item of items) {
     const price =

@@ -1,7 +1,7 @@
 import "server-only";
 import { and, eq, type SQL } from "drizzle-orm";
 import { getPlan, listPrices, type Price } from "@/config/catalog";
-import { db } from "@/db";
+import { db, transaction } from "@/db";
 import { providerPrices } from "@/db/schema";
 import type { PublishedPrice } from "../adapter";
 import { keyOf } from "../apply/context";
@@ -65,7 +65,7 @@ async function publishOne(provider: Provider, price: Price, apply: boolean): Pro
 
 async function storePrice(provider: Provider, price: Price, { priceId, productId }: PublishedPrice): Promise<void> {
   const row = { mode: provider.mode, productId, slug: price.slug, terms: termsOf(price), current: true };
-  await db.transaction(async (tx) => {
+  await transaction(async (tx) => {
     await tx.update(providerPrices).set({ current: false }).where(rowsOf(provider, price));
     await tx
       .insert(providerPrices)

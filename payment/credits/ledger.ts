@@ -1,11 +1,16 @@
-import { sql } from "drizzle-orm";
-import type { Transaction } from "@/db";
+import type { Executor } from "@/db";
+import { createId } from "@/db/ids";
 import { creditGrants, creditLedger } from "@/db/schema";
+import { upsert } from "@/db/statement";
+import { now } from "../clock";
 import type { Grant } from "./due";
+
+const saveGrant = upsert(creditGrants, [creditGrants.accountId, creditGrants.key]);
+const saveEntry = upsert(creditLedger, creditLedger.id);
 
 /** Appends the difference between what is due and what was granted, and returns its sum. Doing it again adds nothing. */
 export async function settleGrants(
-  tx: Transaction,
+  tx: Executor,
   accountId: string,
   granted: readonly Grant[],
   due: readonly Grant[],
@@ -15,19 +20,16 @@ export async function settleGrants(
   const changes = [...new Set([...before.keys(), ...after.keys()])]
     .map((key) => ({ key, amount: after.get(key) ?? 0, change: (after.get(key) ?? 0) - (before.get(key) ?? 0) }))
     .filter(({ change }) => change !== 0);
-  if (changes.length === 0) return 0;
-
-  await tx
-    .insert(creditGrants)
-    .values(changes.map(({ key, amount }) => ({ accountId, key, amount })))
-    .onConflictDoUpdate({ target: [creditGrants.accountId, creditGrants.key], set: { amount: sql`excluded.amount` } });
-  await tx.insert(creditLedger).values(
-    changes.map(({ key, change }) => ({
+  for (const { key, amount, change } of changes) {
+    await saveGrant(tx, { accountId, key, amount });
+    await saveEntry(tx, {
+      id: createId("cred"),
       accountId,
       grantKey: key,
       amount: change,
-      kind: change > 0 ? ("grant" as const) : ("reverse" as const),
-    })),
-  );
+      kind: change > 0 ? "grant" : "reverse",
+      createdAt: now(),
+    });
+  }
   return changes.reduce((sum, { change }) => sum + change, 0);
 }

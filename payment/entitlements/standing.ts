@@ -38,16 +38,30 @@ export function standingOf(
   // The date is the provider's own, so a lost event does not prolong access.
   if (subscription.cancelAt && subscription.cancelAt <= now && !hasEnded(subscription.status))
     return standing("canceled");
-  if (subscription.status !== "past_due") return standing(subscription.status);
-
   const own = paymentsOf(subscription, payments);
-  const overdue = overduePayments(own);
-  if (overdue.length === 0 && own.some((payment) => recovers(payment, subscription))) return standing("active");
+  const overdue =
+    subscription.status === "past_due"
+      ? overduePayments(own)
+      : own.filter((payment) => isWrittenOff(payment, subscription));
+  if (overdue.length === 0) {
+    if (subscription.status !== "past_due") return standing(subscription.status);
+    if (own.some((payment) => recovers(payment, subscription))) return standing("active");
+  }
 
   const since =
     earliest(overdue.map((payment) => payment.billedAt)) ?? subscription.periodStart ?? subscription.startedAt;
   const graceEndsAt = addDays(since, graceDays);
   return { subscription, status: "past_due", grantsAccess: now < graceEndsAt, graceEndsAt };
+}
+
+/** When a bank debit bounces, a provider may give up on the invoice and yet call the subscription active. */
+function isWrittenOff(
+  { status, reason, failedAttempts, periodEnd }: PaymentRow,
+  subscription: SubscriptionRow,
+): boolean {
+  const forThisPeriod =
+    reason !== "adjustment" && periodEnd !== null && +periodEnd === subscription.periodEnd?.getTime();
+  return subscription.status === "active" && forThisPeriod && status === "void" && failedAttempts > 0;
 }
 
 /** Failed payments that still matter. Once a later period is paid, the provider no longer holds them against the customer. */

@@ -1,18 +1,62 @@
 import "server-only";
-import { and, arrayOverlaps, asc, eq, inArray, type SQL, sql } from "drizzle-orm";
-import { db, type Executor, type Transaction } from "@/db";
+import { and, asc, eq, sql } from "drizzle-orm";
+import { db, type Executor } from "@/db";
 import type { EventRow } from "@/db/rows";
 import { webhookEvents } from "@/db/schema";
+import { param, statement } from "@/db/statement";
 import type { Applied } from "../apply/apply-facts";
 
 export type InboxEvent = Pick<EventRow, "provider" | "eventId" | "type" | "payload">;
 export type EventStatus = EventRow["status"];
 
-const UNFINISHED: EventStatus[] = ["failed", "unmatched"];
+const isEvent = and(eq(webhookEvents.provider, param("provider")), eq(webhookEvents.eventId, param("eventId")));
+const isUnfinished = sql`${webhookEvents.status} in ('failed', 'unmatched')`;
 
-function isEvent(event: InboxEvent): SQL | undefined {
-  return and(eq(webhookEvents.provider, event.provider), eq(webhookEvents.eventId, event.eventId));
-}
+const mark = statement((db) => {
+  const outcome = { status: param("status"), error: param("error") };
+  return db
+    .insert(webhookEvents)
+    .values({
+      provider: param("provider"),
+      eventId: param("eventId"),
+      type: param("type"),
+      payload: param("payload"),
+      ...outcome,
+    })
+    .onConflictDoUpdate({
+      target: [webhookEvents.provider, webhookEvents.eventId],
+      set: { ...outcome, waitingFor: null, attempts: sql`${webhookEvents.attempts} + 1` },
+      setWhere: isUnfinished,
+    })
+    .returning({ eventId: webhookEvents.eventId });
+});
+
+const note = statement((db) =>
+  db
+    .update(webhookEvents)
+    .set({ accountId: param("accountId"), waitingFor: param("waitingFor"), status: param("status") })
+    .where(isEvent),
+);
+
+const selectFinished = statement((db) =>
+  db
+    .select({ eventId: webhookEvents.eventId })
+    .from(webhookEvents)
+    .where(and(isEvent, sql`not ${isUnfinished}`)),
+);
+
+const selectWaiting = statement((db) =>
+  db
+    .select()
+    .from(webhookEvents)
+    .where(
+      and(
+        eq(webhookEvents.provider, param("provider")),
+        sql`${webhookEvents.status} = 'unmatched' and ${webhookEvents.waitingFor} && ${param("keys")}`,
+      ),
+    )
+    .orderBy(asc(webhookEvents.receivedAt)),
+);
 
 /**
  * Gives the event a status, unless it is finished already; then it returns false.
@@ -24,45 +68,22 @@ export async function markEvent(
   status: EventStatus,
   error: string | null = null,
 ): Promise<boolean> {
-  const { provider, eventId, type, payload } = event;
-  const rows = await executor
-    .insert(webhookEvents)
-    .values({ provider, eventId, type, payload, status, error })
-    .onConflictDoUpdate({
-      target: [webhookEvents.provider, webhookEvents.eventId],
-      set: { status, error, waitingFor: null, attempts: sql`${webhookEvents.attempts} + 1` },
-      setWhere: inArray(webhookEvents.status, UNFINISHED),
-    })
-    .returning({ eventId: webhookEvents.eventId });
-  return rows.length > 0;
+  return (await mark(executor, { ...event, status, error })).length > 0;
 }
 
-export async function noteOutcome(
-  tx: Transaction,
-  event: InboxEvent,
-  { accountIds, waitingFor }: Applied,
-): Promise<void> {
-  await tx
-    .update(webhookEvents)
-    .set({ accountId: accountIds[0] ?? null, waitingFor, status: waitingFor ? "unmatched" : "processed" })
-    .where(isEvent(event));
+export async function noteOutcome(tx: Executor, event: InboxEvent, { accountIds, waitingFor }: Applied): Promise<void> {
+  await note(tx, {
+    ...event,
+    accountId: accountIds[0] ?? null,
+    waitingFor,
+    status: waitingFor ? "unmatched" : "processed",
+  });
 }
 
 export async function isFinished(event: InboxEvent): Promise<boolean> {
-  const [row] = await db.select({ status: webhookEvents.status }).from(webhookEvents).where(isEvent(event));
-  return row !== undefined && !UNFINISHED.includes(row.status);
+  return (await selectFinished(db, event)).length > 0;
 }
 
 export function eventsWaitingFor(provider: string, keys: string[]): Promise<EventRow[]> {
-  return db
-    .select()
-    .from(webhookEvents)
-    .where(
-      and(
-        eq(webhookEvents.provider, provider),
-        eq(webhookEvents.status, "unmatched"),
-        arrayOverlaps(webhookEvents.waitingFor, keys),
-      ),
-    )
-    .orderBy(asc(webhookEvents.receivedAt));
+  return selectWaiting(db, { provider, keys });
 }

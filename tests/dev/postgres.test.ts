@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import postgres from "postgres";
+import pg from "pg";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { identify } from "@/scripts/lib/lock";
 import { isPortFree } from "@/scripts/lib/ports";
@@ -18,8 +18,9 @@ const serverPid = () => Number.parseInt(readFileSync(pidFile, "utf8"), 10);
 const patiently = { timeout: 60_000 };
 
 async function query(text: string, url = cluster.url) {
-  const sql = postgres(url, { max: 1 });
-  return await sql.unsafe(text).finally(() => sql.end());
+  const client = new pg.Client(url).on("error", () => {});
+  await client.connect();
+  return [await client.query(text).finally(() => client.end())].flat().at(-1).rows;
 }
 
 async function notesAfterRestart() {

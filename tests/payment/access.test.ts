@@ -103,3 +103,15 @@ test("an edit to a plan's features reaches existing subscribers, and an edit to 
     expect(await customer.state()).toMatchObject({ features: ["export"], credits: { balance: 200 } });
   });
 });
+
+test("a bank debit that bounces gives no free period, though the provider calls the subscription active", async () => {
+  const customer = await world.register();
+  await customer.buy("pro-yearly", { card: CARDS.bankFails });
+
+  expect(await pass(customer, "4d")).toMatchObject({
+    credits: { balance: 0 },
+    currentSubscription: { status: "past_due" },
+  });
+  expect(customer.books().subscriptions).toMatchObject([{ status: "active" }]);
+  expect((await pass(customer, "4d")).plan).toBe("free");
+});

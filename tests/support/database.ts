@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import postgres from "postgres";
+import pg from "pg";
 
 export const TEMPLATE = "migrated";
 
@@ -8,11 +8,12 @@ export async function createDatabase(
   serverUrl: string,
   { name = `test_${randomBytes(8).toString("hex")}`, template = TEMPLATE } = {},
 ) {
-  const sql = postgres(serverUrl, { max: 1, fetch_types: false });
+  const client = new pg.Client(serverUrl);
+  await client.connect();
   try {
-    await sql`create database ${sql(name)} template ${sql(template)}`;
+    await client.query(`create database ${pg.escapeIdentifier(name)} template ${pg.escapeIdentifier(template)}`);
   } finally {
-    await sql.end();
+    await client.end();
   }
   return new URL(`/${name}`, serverUrl).href;
 }

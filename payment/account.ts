@@ -1,0 +1,67 @@
+import "server-only";
+import { eq } from "drizzle-orm";
+import { db, type Executor } from "@/db";
+import type { EntitlementsRow, PaymentRow, SubscriptionRow } from "@/db/rows";
+import { billingAccounts } from "@/db/schema";
+import { param, statement } from "@/db/statement";
+import type { Grant } from "./credits/due";
+import type { AccountFacts } from "./entitlements/derive";
+import { BillingError } from "./errors";
+import { counts, currentModes } from "./provider";
+
+/** All of an account's rows. Under its lock, writers keep this copy current, so that it is read only once. */
+export interface Account {
+  id: string;
+  subscriptions: SubscriptionRow[];
+  payments: PaymentRow[];
+  grants: Grant[];
+  entitlements: EntitlementsRow | null;
+}
+
+const selectAccount = statement((db) =>
+  db.query.billingAccounts.findFirst({
+    columns: { id: true },
+    where: eq(billingAccounts.id, param("id")),
+    with: { subscriptions: true, payments: true, grants: true, entitlements: true },
+  }),
+);
+
+// Weaker than FOR UPDATE, so that rows which merely refer to the account can still be inserted.
+const selectLocked = statement((db) =>
+  db
+    .select({ id: billingAccounts.id })
+    .from(billingAccounts)
+    .where(eq(billingAccounts.id, param("id")))
+    .for("no key update"),
+);
+
+/** One statement, and so one consistent view. */
+export async function loadAccount(executor: Executor, id: string): Promise<Account> {
+  const account = await selectAccount(executor, { id });
+  if (!account) throw new BillingError("not_found");
+  return account;
+}
+
+/** Makes all other writers of this account wait until the transaction ends. */
+export async function lockAccount(tx: Executor, id: string): Promise<Account> {
+  // Two statements, since one that waits for a lock goes on seeing other rows as they were when it began.
+  await selectLocked(tx, { id });
+  return loadAccount(tx, id);
+}
+
+/** Leaves out rows from a mode that no longer counts. */
+export function factsOf({ subscriptions, payments }: Account): AccountFacts {
+  const modes = currentModes();
+  return {
+    subscriptions: subscriptions.filter((row) => counts(row, modes)),
+    payments: payments.filter((row) => counts(row, modes)),
+  };
+}
+
+export async function readFacts(id: string): Promise<AccountFacts> {
+  return factsOf(await loadAccount(db, id));
+}
+
+export function withRow<Row extends { id: string }>(rows: readonly Row[], row: Row): Row[] {
+  return [...rows.filter(({ id }) => id !== row.id), row];
+}
