@@ -1,9 +1,10 @@
-import { existsSync, mkdirSync, rmSync } from "node:fs";
+import { existsSync, rmSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { checkConfiguration } from "@/config/check";
 import { env, readSetting } from "@/config/env";
 // Not through the facade, which takes longer to load than everything else here.
 import { defaultProvider } from "@/payment/provider";
+import { claim } from "./dev/claim";
 import { fingerprint } from "./dev/fingerprint";
 import { SIMULATOR_STATE, startSimulation } from "./dev/simulation";
 import type { Child } from "./lib/child";
@@ -11,9 +12,7 @@ import { type RunningDev, statePath, type Variables } from "./lib/dev-state";
 import { readJson, writeJson } from "./lib/files";
 import { type OnExit, runServers } from "./lib/lifetime";
 import { loadEnvFiles } from "./lib/load-env";
-import { acquireLock } from "./lib/lock";
 import { prepareDatabase, startNext } from "./lib/node";
-import { isPortFree } from "./lib/ports";
 import { isInitialised, planCluster } from "./postgres/cluster";
 import { startPostgres } from "./postgres/server";
 
@@ -21,16 +20,6 @@ const HELP = `Usage: npm run dev
 
 Starts Postgres, the payment simulator and the app. Ctrl-C stops them.
 PORT moves the app (3000). DATABASE_URL replaces the embedded Postgres. See docs/development.md.`;
-
-function claimClone(onExit: OnExit): void {
-  mkdirSync(statePath(), { recursive: true, mode: 0o700 });
-  onExit(
-    acquireLock(statePath("dev.lock"), (pid) => `\`npm run dev\` is already running in this folder (process ${pid}).`),
-  );
-  const forget = (): void => rmSync(statePath("dev.json"), { force: true });
-  forget();
-  onExit(forget);
-}
 
 async function dev(onExit: OnExit): Promise<void> {
   if (parseArgs({ options: { help: { type: "boolean", short: "h" } } }).values.help) return console.log(HELP);
@@ -40,12 +29,9 @@ async function dev(onExit: OnExit): Promise<void> {
   const shellEnv = { ...process.env };
   loadEnvFiles("development");
   checkConfiguration();
-  claimClone(onExit);
-
   const port = Number(readSetting("PORT") ?? 3000);
-  if (!(await isPortFree(port))) {
-    throw new Error(`Port ${port} is in use or reserved. Stop what holds it, or set PORT to another one.`);
-  }
+  await claim(port, onExit);
+
   const { APP_URL: appUrl, DATABASE_URL } = env();
   const cluster = DATABASE_URL ? undefined : await planCluster(statePath());
   const added: Variables = { APP_URL: appUrl, ...(cluster && { DATABASE_URL: cluster.url }) };
@@ -82,7 +68,7 @@ async function dev(onExit: OnExit): Promise<void> {
   App        ${appUrl}
   Simulator  ${simulation.url}
   Database   ${cluster ? `127.0.0.1:${cluster.port} (its URL is in .keelson/dev.json)` : "DATABASE_URL"}
-  Payments   ${provider}, ${publishTo ? "simulated" : "with your keys. Publish the catalog: npm run billing -- publish"}
+  Payments   ${provider}, ${publishTo ? "simulated" : "with your keys. Publish the catalog: npm run billing -- publish --apply"}
 `);
 
   const stopped = [next.exited.then(() => "Next.js stopped.")];
