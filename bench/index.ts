@@ -1,26 +1,37 @@
 import { parseArgs } from "node:util";
 import { runCommand } from "@/scripts/lib/run-command";
+import { type Benchmark, wholeNumber } from "./benchmark";
+import { convergence } from "./convergence";
 import { startup } from "./startup";
 
-const benchmarks = new Map([
-  ["startup", { run: startup, about: "time to the first page: a warm `npm run dev` against `next dev` alone" }],
+const benchmarks = new Map<string, Benchmark>([
+  [
+    "startup",
+    {
+      about: "Time to the first page: a warm `npm run dev` against `next dev` alone.",
+      options: { runs: "N  measured runs of each side (5)" },
+      run: ({ runs }) => startup(wholeNumber("runs", runs, 5, 1, 50)),
+    },
+  ],
+  ["convergence", convergence],
 ]);
 
-const HELP = `Usage: npm run bench -- <benchmark> [--runs N]
-
-${[...benchmarks].map(([name, { about }]) => `  ${name}  ${about}`).join("\n")}
-
-  --runs N  measured runs of each side, from 1 to 50 (5)`;
+const HELP = [
+  "Usage: npm run bench -- <benchmark> [options]",
+  ...[...benchmarks].map(([name, { about, options }]) =>
+    [`  ${name}`, about, ...Object.entries(options).map(([option, meaning]) => `--${option} ${meaning}`)].join(
+      "\n      ",
+    ),
+  ),
+].join("\n\n");
 
 await runCommand(async () => {
-  const { values, positionals } = parseArgs({
-    allowPositionals: true,
-    options: { help: { type: "boolean", short: "h" }, runs: { type: "string", default: "5" } },
-  });
-  if (values.help) return console.log(HELP);
-  const benchmark = benchmarks.get(positionals.join(" "));
+  const [name = "", ...args] = process.argv.slice(2);
+  if ([name, ...args].some((arg) => arg === "--help" || arg === "-h")) return console.log(HELP);
+  const benchmark = benchmarks.get(name);
   if (!benchmark) throw new Error(`Name one of the benchmarks.\n\n${HELP}`);
-  const runs = Number(values.runs);
-  if (!Number.isInteger(runs) || runs < 1 || runs > 50) throw new Error("--runs takes a whole number from 1 to 50.");
-  await benchmark.run(runs);
+  const options = Object.fromEntries(
+    Object.keys(benchmark.options).map((option) => [option, { type: "string" as const }]),
+  );
+  await benchmark.run(parseArgs({ args, options }).values);
 });

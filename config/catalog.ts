@@ -9,6 +9,8 @@ export type PriceSlug = keyof typeof catalog.prices;
 export type Plan = PlanConfig<FeatureSlug, LimitSlug> & { slug: PlanSlug; tier: number };
 export type Price = PriceConfig<PlanSlug> & { slug: PriceSlug; currency: string };
 
+export type SubscriptionPrice = Extract<Price, { type: "subscription" }>;
+
 export const planSlugs = Object.keys(catalog.plans) as [PlanSlug, ...PlanSlug[]];
 export const priceSlugs = Object.keys(catalog.prices) as PriceSlug[];
 

@@ -10,6 +10,9 @@ const links = z.array(
 );
 const DAYS = "must be a whole number of days from 0 to 90.";
 
+const choice = z.enum(["revoke", "keep"], 'must be "revoke" or "keep".');
+const policy = z.object({ credits: choice, purchase: choice, subscription: choice });
+
 const schema = z.object({
   name: z.string().trim().min(1, "must not be empty."),
   url: z.url({ protocol: /^https?$/, error: "must be a full address, such as https://example.com." }),
@@ -24,6 +27,7 @@ const schema = z.object({
   billing: z.object({
     providers: z.array(z.string()).min(1, 'must name a provider, such as ["stripe"].'),
     graceDays: z.int(DAYS).min(0, DAYS).max(90, DAYS),
+    reversals: z.object({ refund: policy, dispute: policy }),
   }),
 });
 

@@ -6,6 +6,15 @@ export interface NavigationLink {
   href: string;
 }
 
+export interface ReversalPolicy {
+  /** In proportion to the amount. */
+  credits: "revoke" | "keep";
+  /** What a one-time purchase granted. A partial refund leaves it. */
+  purchase: "revoke" | "keep";
+  /** Access for the period that the payment was for. A partial refund leaves it. */
+  subscription: "revoke" | "keep";
+}
+
 export interface SiteConfig<Locale extends string = string> {
   name: string;
   /** The production address. `APP_URL` overrides it. */
@@ -25,6 +34,10 @@ export interface SiteConfig<Locale extends string = string> {
     providers: readonly [string, ...string[]];
     /** How long a subscriber keeps access after a renewal fails. */
     graceDays: number;
+    /** What the customer loses when money goes back. */
+    reversals: { refund: ReversalPolicy; dispute: ReversalPolicy };
+    /** For providers that leave tax to you, such as Stripe. A merchant of record handles it whatever this says. */
+    tax: { automatic: boolean; collectTaxIds: boolean };
   };
   features: {
     /** Off: the site is always light. */

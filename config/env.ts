@@ -63,12 +63,14 @@ function envSchema(production: boolean): z.ZodType<Env> & { shape: object } {
 /** Each service's own variables follow a naming pattern, so they are checked without a list of services. */
 function serviceProblems(production: boolean): string[] {
   return Object.keys(process.env).flatMap((name) => {
-    const [, service, kind] = /^([A-Z]+)_(API_URL|WEBHOOK_SECRET)$/.exec(name) ?? [];
+    const [, service, kind] = /^([A-Z]+)_(API_URL|WEBHOOK_SECRET|WEBHOOK_TOLERANCE_SECONDS)$/.exec(name) ?? [];
     const value = readSetting(name);
     if (!value) return [];
     if (kind === "API_URL" && !webAddress.safeParse(value).success) {
       return [`${name} must be a full address, such as http://localhost:4100, or be left out.`];
     }
+    if (kind === "WEBHOOK_TOLERANCE_SECONDS" && !/^[1-9]\d*$/.test(value))
+      return [`${name} must be a number of seconds, such as 300.`];
     if (kind === "WEBHOOK_SECRET" && production && value.includes("simulator") && !readSetting(`${service}_API_URL`)) {
       return [`${name} is the simulator's public secret. Use the one from the provider's dashboard.`];
     }

@@ -26,6 +26,11 @@ export const site = defineSite({
   billing: {
     providers: ["stripe"],
     graceDays: 7,
+    reversals: {
+      refund: { credits: "revoke", purchase: "revoke", subscription: "keep" },
+      dispute: { credits: "revoke", purchase: "revoke", subscription: "revoke" },
+    },
+    tax: { automatic: false, collectTaxIds: false },
   },
 
   features: {

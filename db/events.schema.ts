@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
-import { index, integer, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
-import { createdAt } from "./columns";
+import { index, integer, jsonb, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
+import { accountId } from "./billing.schema";
+import { createdAt, instant, primaryId } from "./columns";
 
 /** The inbox: every authentic delivery, once. */
 export const webhookEvents = pgTable(
@@ -17,11 +18,30 @@ export const webhookEvents = pgTable(
     waitingFor: text().array(),
     error: text(),
     attempts: integer().notNull().default(1),
+    attemptedAt: createdAt(),
+    /** The catalog that an unmatched event was last tried against. */
+    rulesHash: text(),
     receivedAt: createdAt(),
   },
   (table) => [
     primaryKey({ columns: [table.provider, table.eventId] }),
     index().on(table.accountId),
+    index().on(table.attemptedAt).where(sql`${table.status} in ('failed', 'unmatched')`),
     index().using("gin", table.waitingFor).where(sql`${table.status} = 'unmatched'`),
   ],
+);
+
+/** What happened to an account, in our own words. Mail and hooks follow from these. */
+export const billingEvents = pgTable(
+  "billing_events",
+  {
+    id: primaryId("bev"),
+    accountId: accountId(),
+    /** Names the happening, so that it is recorded once. */
+    key: text().notNull().unique(),
+    type: text().notNull(),
+    data: jsonb().notNull(),
+    occurredAt: instant().notNull(),
+  },
+  (table) => [index().on(table.accountId, table.occurredAt)],
 );

@@ -1,6 +1,6 @@
 import { index, integer, pgTable, text, unique } from "drizzle-orm/pg-core";
 import { accountId } from "./billing.schema";
-import { instant, mode, primaryId, wide } from "./columns";
+import { instant, mode, primaryId, snapshotColumns, wide } from "./columns";
 
 /** One row for each of the provider's payments, however many events announce it. */
 export const payments = pgTable(
@@ -13,6 +13,7 @@ export const payments = pgTable(
     providerId: text().notNull(),
     /** The provider's id, and no foreign key: a payment may arrive before its subscription. */
     subscriptionId: text(),
+    chargeId: text(),
     /** Ours, on the payment that a checkout made. */
     checkoutId: text(),
     status: text({ enum: ["pending", "failed", "void", "paid"] }).notNull(),
@@ -26,15 +27,41 @@ export const payments = pgTable(
     currency: text().notNull(),
     periodStart: instant(),
     periodEnd: instant(),
+    creditedFrom: instant(),
     billedAt: instant().notNull(),
     paidAt: instant(),
     failedAttempts: integer().notNull(),
     nextAttemptAt: instant(),
     invoiceUrl: text(),
+    /** These four sum up the payment's reversals. `disputed` is money that is held or lost. */
+    refunded: wide().notNull().default(0),
+    refundPending: wide().notNull().default(0),
+    disputed: wide().notNull().default(0),
+    disputeStatus: text({ enum: ["inquiry", "open", "won", "lost"] }),
   },
   (table) => [
     unique("payments_provider_id").on(table.provider, table.providerId),
     index().on(table.accountId),
     index().on(table.subscriptionId),
+    index().on(table.chargeId),
   ],
+);
+
+/** The newest snapshot of each refund and dispute. */
+export const reversals = pgTable(
+  "reversals",
+  {
+    id: primaryId("rev"),
+    paymentId: text()
+      .notNull()
+      .references(() => payments.id),
+    providerId: text().notNull(),
+    type: text({ enum: ["refund", "dispute", "reinstatement"] }).notNull(),
+    status: text({ enum: ["pending", "succeeded", "failed", "inquiry", "open", "won", "lost"] }).notNull(),
+    amount: wide().notNull(),
+    requestKey: text(),
+    createdAt: instant().notNull(),
+    ...snapshotColumns(),
+  },
+  (table) => [unique("reversals_provider_id").on(table.paymentId, table.providerId)],
 );

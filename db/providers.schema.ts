@@ -1,4 +1,4 @@
-import { boolean, index, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
+import { boolean, index, integer, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
 import { accountId } from "./billing.schema";
 import { createdAt, instant, mode, primaryId } from "./columns";
 
@@ -29,6 +29,8 @@ export const providerPrices = pgTable(
     slug: text().notNull(),
     /** What was published, to notice when the catalog no longer agrees. */
     terms: text().notNull(),
+    /** For providers whose trials belong to the price. */
+    trialDays: integer().notNull().default(0),
     current: boolean().notNull(),
     createdAt: createdAt(),
   },
@@ -57,4 +59,17 @@ export const checkouts = pgTable(
     createdAt: createdAt(),
   },
   (table) => [index().on(table.accountId), index().on(table.provider, table.providerId)],
+);
+
+/** How far the comparison with each provider has come. */
+export const reconciliations = pgTable(
+  "reconciliations",
+  {
+    provider: text().notNull(),
+    mode: mode(),
+    /** Where an unfinished pass goes on. */
+    cursor: text(),
+    finishedAt: instant(),
+  },
+  (table) => [primaryKey({ columns: [table.provider, table.mode] })],
 );

@@ -1,4 +1,14 @@
-import type { checkouts, entitlements, payments, providerPrices, subscriptions, webhookEvents } from "./schema";
+import type {
+  checkouts,
+  creditGrants,
+  deferredChanges,
+  entitlements,
+  payments,
+  providerPrices,
+  reversals,
+  subscriptions,
+  webhookEvents,
+} from "./schema";
 
 export type CheckoutRow = typeof checkouts.$inferSelect;
 export type EntitlementsRow = typeof entitlements.$inferSelect;
@@ -6,3 +16,6 @@ export type EventRow = typeof webhookEvents.$inferSelect;
 export type PaymentRow = typeof payments.$inferSelect;
 export type PriceRow = typeof providerPrices.$inferSelect;
 export type SubscriptionRow = typeof subscriptions.$inferSelect;
+export type DeferredChangeRow = typeof deferredChanges.$inferSelect;
+export type ReversalRow = typeof reversals.$inferSelect;
+export type GrantRow = typeof creditGrants.$inferSelect;

@@ -24,7 +24,7 @@ export function checkout(
   return billing.createCheckoutSession({
     priceSlug: knownPrice(input.priceSlug),
     amount: input.amount,
-    contact: { email: user.email, name: user.name },
+    contact: user,
     locale: input.locale ?? locale,
   });
 }

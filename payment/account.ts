@@ -1,20 +1,26 @@
 import "server-only";
 import { eq } from "drizzle-orm";
 import { db, type Executor } from "@/db";
-import type { EntitlementsRow, PaymentRow, SubscriptionRow } from "@/db/rows";
+import type { DeferredChangeRow, EntitlementsRow, GrantRow, PaymentRow, SubscriptionRow } from "@/db/rows";
 import { billingAccounts } from "@/db/schema";
 import { param, statement } from "@/db/statement";
-import type { Grant } from "./credits/due";
-import type { AccountFacts } from "./entitlements/derive";
 import { BillingError } from "./errors";
 import { counts, currentModes } from "./provider";
+
+/** Everything that an account's entitlements and credits follow from. */
+export interface AccountFacts {
+  subscriptions: readonly SubscriptionRow[];
+  deferredChanges: readonly DeferredChangeRow[];
+  payments: readonly PaymentRow[];
+}
 
 /** All of an account's rows. Under its lock, writers keep this copy current, so that it is read only once. */
 export interface Account {
   id: string;
   subscriptions: SubscriptionRow[];
+  deferredChanges: DeferredChangeRow[];
   payments: PaymentRow[];
-  grants: Grant[];
+  grants: GrantRow[];
   entitlements: EntitlementsRow | null;
 }
 
@@ -22,7 +28,7 @@ const selectAccount = statement((db) =>
   db.query.billingAccounts.findFirst({
     columns: { id: true },
     where: eq(billingAccounts.id, param("id")),
-    with: { subscriptions: true, payments: true, grants: true, entitlements: true },
+    with: { subscriptions: true, deferredChanges: true, payments: true, grants: true, entitlements: true },
   }),
 );
 
@@ -50,10 +56,11 @@ export async function lockAccount(tx: Executor, id: string): Promise<Account> {
 }
 
 /** Leaves out rows from a mode that no longer counts. */
-export function factsOf({ subscriptions, payments }: Account): AccountFacts {
+export function factsOf({ subscriptions, deferredChanges, payments }: Account): AccountFacts {
   const modes = currentModes();
   return {
     subscriptions: subscriptions.filter((row) => counts(row, modes)),
+    deferredChanges,
     payments: payments.filter((row) => counts(row, modes)),
   };
 }

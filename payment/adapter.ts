@@ -1,8 +1,21 @@
 import type { Interval } from "@/config/define-catalog";
-import type { Fact, Lookup, Translation } from "./facts";
+import type { Fact, Lookup, SubscriptionStatus, Translation } from "./facts";
 
 /** The simulator, a provider's sandbox, or real money. */
 export type Mode = "local" | "test" | "live";
+
+/** What a provider lets us do. Pages hide the rest, or send the customer to the portal. */
+export type Capability =
+  | "portal"
+  | "adjust"
+  | "cancel"
+  | "cancelNow"
+  | "cancelOnDate"
+  | "uncancel"
+  | "pause"
+  | "refund"
+  | "partialRefund"
+  | "invoiceOnDemand";
 
 /** What is known of a provider without loading its SDK. */
 export interface ProviderSettings {
@@ -11,6 +24,11 @@ export interface ProviderSettings {
   webhookSecretVariable: string;
   /** Undefined while the provider has no keys. */
   mode(): Mode | undefined;
+  capabilities: readonly Capability[];
+  /** Set where a trial is part of the price, so that a plan with a trial needs each price twice. */
+  trialsOnPrices?: true;
+  /** Public values for a checkout page of our own that loads the provider's script. */
+  browser?(): Record<string, string>;
   load(): Promise<Adapter>;
 }
 
@@ -29,7 +47,10 @@ export interface Envelope {
 }
 
 export interface Contact {
+  /** The user's. */
+  id: string;
   email: string;
+  emailVerified: boolean;
   name: string;
 }
 
@@ -47,10 +68,13 @@ export interface CheckoutRequest {
   locale: string;
   successUrl: string;
   cancelUrl: string;
+  /** Our page at `/checkout/<provider>`, for a provider whose checkout runs there. */
+  payUrl: string;
 }
 
 export interface PortalRequest {
   customerId: string;
+  subscriptionId: string | null;
   locale: string;
   returnUrl: string;
 }
@@ -67,6 +91,55 @@ export interface PriceRequest {
   currency: string;
   interval: Interval | null;
   perSeat: boolean;
+  trialDays: number;
+}
+
+/** A subscription as the provider reported it a moment ago. */
+export interface Subscribed {
+  id: string;
+  status: SubscriptionStatus;
+  priceId: string;
+  quantity: number;
+}
+
+export interface Change {
+  priceId: string;
+  quantity: number;
+  interval: Interval;
+}
+
+export interface Charge {
+  /** Tax included, credit taken off. */
+  amount: number;
+  currency: string;
+}
+
+export interface ChangeResult {
+  /** Unless it is `changed`, the old plan stands. */
+  outcome: "changed" | "declined" | "action_required" | "pending";
+  /** Where the customer can finish the payment. */
+  url?: string | undefined;
+  facts: Fact[];
+}
+
+export type CancelWhen = "period_end" | "now" | Date;
+
+export interface RefundRequest {
+  paymentId: string;
+  chargeId: string | null;
+  amount: number;
+  currency: string;
+  /** Whether that is the payment's whole amount. */
+  full: boolean;
+  reason: string;
+  /** Must come back as the reversal's `requestKey`. */
+  key: string;
+}
+
+export interface Page {
+  facts: Fact[];
+  /** Null after the last page. */
+  next: string | null;
 }
 
 /** Turns what one provider says into facts. What the provider cannot do is an absent method. */
@@ -84,6 +157,27 @@ export interface Adapter {
   createCheckout?(request: CheckoutRequest): Promise<{ id: string; url: string }>;
   expireCheckout?(id: string): Promise<void>;
   createPortal?(request: PortalRequest): Promise<string>;
+
+  /** For a provider whose payments carry no lasting link. */
+  invoiceUrl?(paymentId: string): Promise<string>;
+
+  nextCharge?(subscription: Subscribed): Promise<Charge | null>;
+  /** What `changeNow` would charge, prorated from `at`. */
+  previewChange?(subscription: Subscribed, change: Change, at: Date): Promise<Charge>;
+  changeNow?(subscription: Subscribed, change: Change, at: Date): Promise<ChangeResult>;
+  /** Swaps the price and bills nothing. With this, the engine can defer a change for a provider that cannot. */
+  changeUnbilled?(subscription: Subscribed, change: Change): Promise<Fact[]>;
+  /** Has the provider make the change at the end of the period. Null withdraws it. */
+  scheduleChange?(subscription: Subscribed, change: Change | null): Promise<Fact[]>;
+  cancel?(subscription: Subscribed, when: CancelWhen, reason: string | null): Promise<Fact[]>;
+  uncancel?(subscription: Subscribed): Promise<Fact[]>;
+  pause?(subscription: Subscribed): Promise<Fact[]>;
+  /** Ends a pause, or withdraws one that has not begun. */
+  resume?(subscription: Subscribed): Promise<ChangeResult>;
+  refund?(request: RefundRequest): Promise<Fact[]>;
+
+  /** Everything at the provider, a page at a time: subscriptions, then payments, then reversals. */
+  list?(cursor: string | null): Promise<Page>;
 
   /** Finds the price at the provider, or creates it. */
   publishPrice?(request: PriceRequest): Promise<PublishedPrice>;

@@ -40,11 +40,16 @@ export interface SubscriptionFact {
   owner: Owner;
   asOf: Moment;
   status: SubscriptionStatus;
-  items: Item[];
+  /** `unitAmount` is what this subscriber pays, which an older price may keep below the catalog's. */
+  items: (Item & { unitAmount: number | null })[];
+  /** A change that the provider itself will make. */
+  next: { priceId: string; quantity: number; at: Date } | null;
   startedAt: Date;
   trialEnd: Date | null;
   cancelAt: Date | null;
   endedAt: Date | null;
+  /** When a pause begins, or began. */
+  pauseAt: Date | null;
 }
 
 /** A payment, or with status `failed` an attempt at one. */
@@ -53,6 +58,8 @@ export interface PaymentFact {
   id: string;
   owner: Owner;
   subscriptionId: string | null;
+  /** The id by which refunds and disputes name it, if that is another. */
+  chargeId: string | null;
   status: PaymentStatus;
   reason: PaymentReason;
   /** What the buyer is charged: tax included, discounts and account credit taken off. */
@@ -61,6 +68,8 @@ export interface PaymentFact {
   currency: string;
   /** What it buys, the main item first. Credit for unused time is left out. */
   items: Item[];
+  /** The start of the unused time that it gives credit for. */
+  creditedFrom: Date | null;
   billedAt: Date;
   paidAt: Date | null;
   failedAttempts: number;
@@ -75,11 +84,29 @@ export interface CheckoutFact {
   status: "expired" | "completed";
 }
 
-export type Fact = SubscriptionFact | PaymentFact | CheckoutFact;
+export type RefundStatus = "pending" | "succeeded" | "failed";
+/** An `inquiry` takes no money. A `lost` dispute can still be won on appeal. */
+export type DisputeStatus = "inquiry" | "open" | "won" | "lost";
+
+/** Money that goes back. A `reinstatement` returns disputed money, without saying from which dispute. */
+export type ReversalFact = {
+  kind: "reversal";
+  id: string;
+  /** The payment's `id` or its `chargeId`. */
+  paymentId: string;
+  asOf: Moment;
+  amount: number;
+  createdAt: Date;
+  /** From `RefundRequest`, on a refund that we asked for. */
+  requestKey: string | null;
+} & ({ type: "refund" | "reinstatement"; status: RefundStatus } | { type: "dispute"; status: DisputeStatus });
+
+export type Fact = SubscriptionFact | PaymentFact | ReversalFact | CheckoutFact;
 
 /** Something that has to be read from the provider. */
 export interface Lookup {
-  kind: Fact["kind"];
+  /** `reversals` takes a payment's id or charge id, and reads that payment with all its refunds and disputes. */
+  kind: "subscription" | "payment" | "reversals" | "checkout";
   id: string;
 }
 
@@ -87,4 +114,6 @@ export interface Lookup {
 export interface Translation {
   facts: Fact[];
   lookups: Lookup[];
+  /** Why a person should look: it is about money, in a way that the adapter does not know. */
+  attention?: string;
 }

@@ -2,14 +2,19 @@ import "server-only";
 
 /** The billing engine's whole surface. Nothing outside `payment/` imports any other of its files. */
 
+export type { Capability } from "./adapter";
 export { type Billing, billingFor } from "./billing";
 export { type PublishStep, publishCatalog } from "./catalog/publish";
 export { now, setClock } from "./clock";
 export { BillingError, type BillingErrorCode, describeError, UnreadablePayloadError } from "./errors";
-export type { PaymentReason, PaymentStatus, SubscriptionStatus } from "./facts";
+export { isStillTrue } from "./events/still-true";
+export type { BillingEvent, BillingEventOf, BillingEventType } from "./events/types";
+export type { DisputeStatus, PaymentReason, PaymentStatus, SubscriptionStatus } from "./facts";
 export { type AccountOwner, accountOf } from "./owners";
-export { defaultProvider, providerNames } from "./provider";
+export { browserSettings, configuredProviders, defaultProvider, providerNames } from "./provider";
 export { readBody } from "./read-body";
+export { runDueWork } from "./upkeep/due-work";
+export { type ReconcileReport, reconcile, reconcileWhereDue } from "./upkeep/reconcile";
 export type * from "./views";
 export { inspectPayload } from "./webhooks/inspect";
 export { receiveWebhook } from "./webhooks/receive";

@@ -2,7 +2,8 @@ import "server-only";
 import { env } from "@/config/env";
 import { ConfigError, MissingSettingError } from "@/config/errors";
 import { site } from "@/config/site";
-import type { Adapter, Mode, ProviderSettings } from "./adapter";
+import type { Adapter, Capability, Mode, ProviderSettings } from "./adapter";
+import { BillingError } from "./errors";
 import { registry } from "./providers";
 
 /** A provider that has keys, with its adapter loaded. */
@@ -14,6 +15,11 @@ export interface Provider {
 
 export function providerNames(): string[] {
   return Object.keys(registry);
+}
+
+/** Those that have keys. */
+export function configuredProviders(): string[] {
+  return providerNames().filter((name) => registry[name]?.mode());
 }
 
 export function findSettings(name: string): ProviderSettings | undefined {
@@ -39,6 +45,26 @@ export async function openProvider(name: string): Promise<Provider> {
   const mode = settings.mode();
   if (!mode) throw new MissingSettingError(settings.keyVariable);
   return { name, mode, adapter: await settings.load() };
+}
+
+export function capabilitiesOf(name: string): readonly Capability[] {
+  return findSettings(name)?.capabilities ?? [];
+}
+
+/** The adapter's method, or the error that says the provider cannot do this. */
+export function method<Name extends keyof Adapter>(
+  provider: Provider,
+  name: Name,
+  capability?: Capability,
+): NonNullable<Adapter[Name]> {
+  const found = provider.adapter[name];
+  if (!found || (capability && !capabilitiesOf(provider.name).includes(capability)))
+    throw new BillingError("unsupported");
+  return found;
+}
+
+export function browserSettings(name: string): Record<string, string> {
+  return requireSettings(name).browser?.() ?? {};
 }
 
 export type Modes = Readonly<Record<string, Mode | undefined>>;

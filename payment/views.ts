@@ -1,13 +1,23 @@
 import type { FeatureSlug, LimitSlug, PlanSlug, PriceSlug } from "@/config/catalog";
-import type { PaymentReason, PaymentStatus, SubscriptionStatus } from "./facts";
+import type { Capability } from "./adapter";
+import type { DisputeStatus, PaymentReason, PaymentStatus, SubscriptionStatus } from "./facts";
 
 /** What the facade returns. All of it is plain JSON and safe to send to the account's own browser. */
 
+export interface PendingChange {
+  priceSlug: PriceSlug;
+  quantity: number;
+  effectiveAt: string;
+}
+
 export interface SubscriptionView {
+  id: string;
   status: SubscriptionStatus;
   priceSlug: PriceSlug;
   quantity: number;
   provider: string;
+  capabilities: readonly Capability[];
+  pendingChange: PendingChange | null;
   /** True for any scheduled cancellation; `cancelAt` is its date. */
   cancelAtPeriodEnd: boolean;
   cancelAt: string | null;
@@ -15,6 +25,10 @@ export interface SubscriptionView {
   trialEnd: string | null;
   /** While a payment is overdue: when access stops, or stopped. */
   graceEndsAt: string | null;
+  /** When a pause begins, or began. */
+  pauseAt: string | null;
+  /** Set while the reversal policy withholds this period's access. */
+  revokedBy: "refund" | "dispute" | null;
 }
 
 /** What an account may do, as derived from its facts. */
@@ -45,10 +59,46 @@ export interface PaymentView {
   currency: string;
   date: string;
   invoiceUrl: string | null;
+  refunded: number;
+  refundPending: number;
+  disputeStatus: DisputeStatus | null;
 }
 
 /** `open`: not paid yet. `pending`: a bank payment is on its way. `paid`: the payment is stored. */
 export interface CheckoutView {
   status: "open" | "pending" | "paid" | "failed" | "expired";
   priceSlug: string;
+}
+
+export interface NextCharge {
+  amount: number;
+  currency: string;
+  date: string;
+  /** True if this is the list price, before tax and credit, rather than the provider's own figure. */
+  estimated: boolean;
+}
+
+export interface AdjustmentPreview {
+  /** `none`: the subscription is on this price already, and confirming only withdraws a pending change. */
+  timing: "now" | "period_end" | "none";
+  priceSlug: PriceSlug;
+  quantity: number;
+  currency: string;
+  /** Tax included, credit taken off. */
+  amountDueNow: number;
+  /** True where the provider could not price exactly this change. */
+  estimated: boolean;
+  /** The list price of each later period, and when it is first charged. */
+  recurringAmount: number;
+  recurringFrom: string;
+  /** Confirming also withdraws a scheduled cancellation. */
+  withdrawsCancellation: boolean;
+  /** Pass this to `adjustSubscription`, to be charged the amount that was shown. */
+  previewedAt: string;
+}
+
+export interface ChangeView {
+  /** `action_required`: send the customer to `url`. `pending`: it happens once a bank payment arrives. */
+  status: "changed" | "scheduled" | "unchanged" | "action_required" | "pending";
+  url?: string;
 }

@@ -1,10 +1,12 @@
 import { type Account, loadAccount } from "../account";
 import { refreshEntitlements } from "../entitlements/refresh";
+import { recordEvents } from "../events/record";
 import type { CheckoutFact, Fact } from "../facts";
 import type { Context, Outcome } from "./context";
 import { type Clues, lockOwner, missingRows } from "./find-account";
 import { writeCheckout } from "./write-checkout";
 import { writePayment } from "./write-payment";
+import { writeReversal } from "./write-reversal";
 import { writeSubscription } from "./write-subscription";
 
 export interface Applied {
@@ -12,10 +14,11 @@ export interface Applied {
   /** Null once every fact is placed. */
   waitingFor: string[] | null;
   created: string[];
+  changed: boolean;
 }
 
 // A fact can be placed by those before it. Checkouts come last, so that their rows are always locked after the account's.
-const ORDER: Record<Fact["kind"], number> = { subscription: 0, payment: 1, checkout: 2 };
+const ORDER: Record<Fact["kind"], number> = { subscription: 0, payment: 1, reversal: 2, checkout: 3 };
 
 /** The one way in for webhooks, replies and reads alike. It makes no network call. */
 export async function applyFacts(context: Context, facts: readonly Fact[]): Promise<Applied> {
@@ -31,6 +34,7 @@ export async function applyFacts(context: Context, facts: readonly Fact[]): Prom
     accountIds: [...locked.keys()],
     waitingFor: waiting.length > 0 ? [...new Set(waiting.flatMap((outcome) => outcome.waitingFor ?? []))].sort() : null,
     created: outcomes.flatMap((outcome) => outcome.created ?? []),
+    changed: outcomes.some((outcome) => outcome.changed),
   };
 }
 
@@ -43,11 +47,19 @@ async function applyFact(context: Context, fact: Fact, locked: Map<string, Accou
   const account = locked.get(accountId) ?? (await loadAccount(context.tx, accountId));
   locked.set(accountId, account);
 
+  const outcome = await write(context, account, fact);
+  await recordEvents(context.tx, accountId, outcome.events ?? []);
+  return outcome;
+}
+
+function write(context: Context, account: Account, fact: Exclude<Fact, CheckoutFact>): Promise<Outcome> {
   switch (fact.kind) {
     case "subscription":
       return writeSubscription(context, account, fact);
     case "payment":
       return writePayment(context, account, fact);
+    case "reversal":
+      return writeReversal(context, account, fact);
   }
 }
 
@@ -57,5 +69,7 @@ function cluesOf(fact: Exclude<Fact, CheckoutFact>): Clues {
       return { ...fact.owner, subscriptionId: fact.id };
     case "payment":
       return { ...fact.owner, subscriptionId: fact.subscriptionId, paymentId: fact.id };
+    case "reversal":
+      return { paymentId: fact.paymentId };
   }
 }

@@ -1,4 +1,5 @@
 import type { Executor } from "@/db";
+import type { EventDraft } from "../events/types";
 import type { Provider } from "../provider";
 
 /** What the writers of one transaction share. */
@@ -14,9 +15,15 @@ export interface Outcome {
   /** Any one of these would let the rest of the fact be placed. */
   waitingFor?: string[];
   /** Now exists, so an event that waited for it can go on. */
-  created?: string;
+  created?: string[];
+  /** Whether the fact told us something new. */
+  changed?: boolean;
+  events?: EventDraft[];
 }
 
-export function keyOf(kind: "customer" | "checkout" | "subscription" | "payment" | "price", id: string): string {
+export function keyOf(
+  kind: "customer" | "checkout" | "subscription" | "payment" | "reversal" | "price",
+  id: string,
+): string {
   return `${kind}:${id}`;
 }

@@ -38,7 +38,11 @@ const selectOwner = statement((db) => {
     .where(
       and(
         eq(payments.provider, provider),
-        or(eq(payments.providerId, param("paymentId")), eq(payments.subscriptionId, param("subscriptionId"))),
+        or(
+          eq(payments.providerId, param("paymentId")),
+          eq(payments.chargeId, param("paymentId")),
+          eq(payments.subscriptionId, param("subscriptionId")),
+        ),
       ),
     )
     .limit(1);

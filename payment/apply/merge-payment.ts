@@ -1,7 +1,11 @@
 import type { PaymentRow } from "@/db/rows";
 import type { PaymentStatus } from "../facts";
+import type { ReversalTotals } from "./reversal-totals";
 
-export type PaymentContent = Omit<PaymentRow, "id" | "accountId" | "provider" | "mode" | "providerId">;
+export type PaymentContent = Omit<
+  PaymentRow,
+  "id" | "accountId" | "provider" | "mode" | "providerId" | keyof ReversalTotals
+>;
 
 // A payment only moves forward, so it needs no clock. A written-off invoice can still be paid.
 const PROGRESS: Record<PaymentStatus, number> = { pending: 0, failed: 1, void: 2, paid: 3 };
@@ -16,6 +20,7 @@ export function mergePayment(stored: PaymentContent, incoming: PaymentContent): 
     credits: stored.status === "paid" ? stored.credits : ahead.credits,
     failedAttempts: Math.max(stored.failedAttempts, incoming.failedAttempts),
     subscriptionId: ahead.subscriptionId ?? behind.subscriptionId,
+    chargeId: ahead.chargeId ?? behind.chargeId,
     checkoutId: ahead.checkoutId ?? behind.checkoutId,
     periodStart: ahead.periodStart ?? behind.periodStart,
     periodEnd: ahead.periodEnd ?? behind.periodEnd,

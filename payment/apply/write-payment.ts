@@ -5,12 +5,15 @@ import { payments } from "@/db/schema";
 import { upsert } from "@/db/statement";
 import { type Account, withRow } from "../account";
 import { matchItem } from "../catalog/prices";
+import { paymentEvents } from "../events/payment-events";
 import type { PaymentFact } from "../facts";
 import { type Context, keyOf, type Outcome } from "./context";
 import { findCheckout } from "./find-account";
 import { mergePayment, type PaymentContent } from "./merge-payment";
+import { agrees } from "./ordering";
+import { totalReversals } from "./reversal-totals";
 
-const save = upsert(payments, payments.id);
+export const savePayment = upsert(payments, payments.id);
 
 export async function writePayment(context: Context, account: Account, fact: PaymentFact): Promise<Outcome> {
   const { tx, provider } = context;
@@ -23,6 +26,7 @@ export async function writePayment(context: Context, account: Account, fact: Pay
   const checkout = opening ? await findCheckout(context, fact.owner) : undefined;
   const content: PaymentContent = {
     subscriptionId: fact.subscriptionId,
+    chargeId: fact.chargeId,
     checkoutId: checkout?.accountId === account.id ? checkout.id : null,
     status: fact.status,
     reason: fact.reason,
@@ -34,6 +38,7 @@ export async function writePayment(context: Context, account: Account, fact: Pay
     currency: fact.currency,
     periodStart: item.periodStart,
     periodEnd: item.periodEnd,
+    creditedFrom: fact.creditedFrom,
     billedAt: fact.billedAt,
     paidAt: fact.paidAt,
     failedAttempts: fact.failedAttempts,
@@ -51,10 +56,17 @@ export async function writePayment(context: Context, account: Account, fact: Pay
         mode: provider.mode,
         providerId: fact.id,
         ...content,
+        ...totalReversals([], fact.amount),
       };
-  await save(tx, row);
+  await savePayment(tx, row);
   account.payments = withRow(account.payments, row);
-  return stored ? {} : { created: keyOf("payment", fact.id) };
+  const newIds = [stored ? null : row.providerId, stored?.chargeId ? null : row.chargeId];
+  return {
+    created: newIds.flatMap((id) => (id ? keyOf("payment", id) : [])),
+    // A read always brings a fresh link and the charge's id. Neither is news about money.
+    changed: !stored || !agrees(stored, { ...row, invoiceUrl: stored.invoiceUrl, chargeId: stored.chargeId }),
+    events: paymentEvents(stored, row),
+  };
 }
 
 function creditsOf(price: Price): number {

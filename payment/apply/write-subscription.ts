@@ -7,11 +7,11 @@ import { matchItem } from "../catalog/prices";
 import { hasEnded } from "../entitlements/standing";
 import type { SubscriptionFact } from "../facts";
 import { type Context, keyOf, type Outcome } from "./context";
-import { placeSnapshot } from "./ordering";
+import { agrees, placeSnapshot } from "./ordering";
 
 type Content = Omit<
   SubscriptionRow,
-  "id" | "accountId" | "provider" | "mode" | "providerId" | "asOfFrom" | "asOfTo" | "revision"
+  "id" | "accountId" | "provider" | "mode" | "providerId" | "asOfFrom" | "asOfTo" | "revision" | "cancelReason"
 >;
 
 const save = upsert(subscriptions, subscriptions.id);
@@ -27,17 +27,23 @@ export async function writeSubscription(context: Context, account: Account, fact
   const item = match?.item ?? fact.items[0];
   const priceSlug = match?.price.slug ?? stored?.priceSlug;
   if (!item || !priceSlug) return unknown;
+  const next = fact.next && (await matchItem(tx, provider.name, [{ ...fact.next, productId: null }]));
   const content: Content = {
     status: fact.status,
     priceId: item.priceId,
     priceSlug,
     quantity: item.quantity,
+    unitAmount: item.unitAmount,
+    nextPriceSlug: next?.price.slug ?? null,
+    nextQuantity: next?.item.quantity ?? null,
+    nextAt: next?.item.at ?? null,
     periodStart: item.periodStart,
     periodEnd: item.periodEnd,
     startedAt: fact.startedAt,
     trialEnd: fact.trialEnd,
     cancelAt: fact.cancelAt,
     endedAt: fact.endedAt,
+    pauseAt: fact.pauseAt,
   };
 
   const asOf = placeSnapshot(context, stored, {
@@ -54,9 +60,10 @@ export async function writeSubscription(context: Context, account: Account, fact
     provider: provider.name,
     mode: provider.mode,
     providerId: fact.id,
+    cancelReason: null,
   };
   const row: SubscriptionRow = { ...identity, ...content, ...asOf };
   await save(tx, row);
   account.subscriptions = withRow(account.subscriptions, row);
-  return stored ? unknown : { created: key };
+  return stored ? { ...unknown, changed: !agrees(stored, content) } : { created: [key], changed: true };
 }

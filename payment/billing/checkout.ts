@@ -7,13 +7,14 @@ import { site } from "@/config/site";
 import { db } from "@/db";
 import { createId } from "@/db/ids";
 import { checkouts } from "@/db/schema";
-import { readFacts } from "../account";
+import { type AccountFacts, readFacts } from "../account";
 import type { CheckoutRequest, Contact } from "../adapter";
 import { idToSell } from "../catalog/prices";
 import { now } from "../clock";
-import { type AccountFacts, deriveEntitlements, heldSubscriptions } from "../entitlements/derive";
+import { deriveEntitlements } from "../entitlements/derive";
+import { heldSubscriptions } from "../entitlements/held";
 import { BillingError } from "../errors";
-import { defaultProvider, openProvider, type Provider } from "../provider";
+import { defaultProvider, method, openProvider, type Provider } from "../provider";
 import { ensureCustomer } from "./customers";
 import { withLease } from "./lease";
 import { closeCheckout, grantsPlan, openCheckouts } from "./open-checkouts";
@@ -28,7 +29,7 @@ export interface CheckoutOptions {
   locale?: string | undefined;
 }
 
-type Order = Omit<CheckoutRequest, "reference" | "customerId" | "contact" | "successUrl" | "cancelUrl">;
+type Order = Omit<CheckoutRequest, "reference" | "customerId" | "contact" | "successUrl" | "cancelUrl" | "payUrl">;
 
 /** Where to send the buyer: the provider's checkout, or for a subscriber our page for changing plans. */
 export async function createCheckoutSession(accountId: string, options: CheckoutOptions): Promise<{ url: string }> {
@@ -37,7 +38,6 @@ export async function createCheckoutSession(accountId: string, options: Checkout
   const locale = options.locale ?? site.defaultLocale;
   const custom = customAmount(price, options.amount, locale);
   const provider = await openProvider(defaultProvider());
-  const priceId = await idToSell(provider, price);
 
   return withLease(accountId, async () => {
     const rivals = await openCheckouts(
@@ -53,6 +53,7 @@ export async function createCheckoutSession(accountId: string, options: Checkout
     if (price.plan && awaitsPayment(account, price)) throw new BillingError("payment_pending");
 
     const trialDays = price.type === "subscription" && access.trialAvailable ? (getPlan(price.plan).trialDays ?? 0) : 0;
+    const priceId = await idToSell(provider, price, trialDays);
     const order: Order = { type: price.type, priceId, quantity: 1, custom, trialDays, locale };
     const reusable = rivals.find((rival) => rival.provider === provider.name && rival.terms === JSON.stringify(order));
     for (const rival of rivals) if (rival !== reusable) await closeCheckout(rival);
@@ -96,7 +97,7 @@ async function startCheckout(
   order: Order,
   contact: Contact,
 ): Promise<string> {
-  if (!provider.adapter.createCheckout) throw new BillingError("unsupported");
+  const create = method(provider, "createCheckout");
   const customerId = await ensureCustomer(provider, accountId, contact);
   const id = createId("chk");
   // Stored first, so that no event can name a reference that we do not have.
@@ -108,13 +109,14 @@ async function startCheckout(
     priceSlug: price.slug,
     terms: JSON.stringify(order),
   });
-  const created = await provider.adapter.createCheckout({
+  const created = await create({
     ...order,
     reference: id,
     customerId,
     contact,
     successUrl: pageUrl(order.locale, `/checkout/success?checkout=${id}`),
     cancelUrl: pageUrl(order.locale, "/checkout/cancel"),
+    payUrl: pageUrl(order.locale, `/checkout/${provider.name}`),
   });
   await db.update(checkouts).set({ providerId: created.id, url: created.url }).where(eq(checkouts.id, id));
   return created.url;

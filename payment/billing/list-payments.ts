@@ -1,5 +1,6 @@
 import "server-only";
 import { readFacts } from "../account";
+import { paymentView } from "../to-views";
 import type { PaymentView } from "../views";
 
 /** Newest first. */
@@ -7,15 +8,5 @@ export async function listPayments(accountId: string): Promise<PaymentView[]> {
   const { payments } = await readFacts(accountId);
   return payments
     .toSorted((a, b) => +b.billedAt - +a.billedAt || b.providerId.localeCompare(a.providerId))
-    .map(({ id, priceSlug, reason, status, amount, tax, currency, paidAt, billedAt, invoiceUrl }) => ({
-      id,
-      priceSlug,
-      reason,
-      status,
-      amount,
-      tax,
-      currency,
-      date: (paidAt ?? billedAt).toISOString(),
-      invoiceUrl,
-    }));
+    .map(paymentView);
 }

@@ -1,8 +1,10 @@
 import "server-only";
 import { site } from "@/config/site";
-import { readState } from "../entitlements/read";
+import { readFacts } from "../account";
+import { now } from "../clock";
+import { heldSubscriptions } from "../entitlements/held";
 import { BillingError } from "../errors";
-import { defaultProvider, openProvider } from "../provider";
+import { defaultProvider, method, openProvider } from "../provider";
 import { findCustomer } from "./customers";
 import { pageUrl } from "./pages";
 
@@ -11,12 +13,11 @@ export async function openPortal(
   accountId: string,
   { locale = site.defaultLocale }: { locale?: string | undefined } = {},
 ): Promise<{ url: string }> {
-  const { currentSubscription } = await readState(accountId);
-  const provider = await openProvider(currentSubscription?.provider ?? defaultProvider());
-  if (!provider.adapter.createPortal) throw new BillingError("unsupported");
+  const subscription = heldSubscriptions(await readFacts(accountId), now())[0]?.subscription;
+  const provider = await openProvider(subscription?.provider ?? defaultProvider());
+  const create = method(provider, "createPortal");
   const customerId = await findCustomer(provider, accountId);
   if (!customerId) throw new BillingError("no_customer");
-  return {
-    url: await provider.adapter.createPortal({ customerId, locale, returnUrl: pageUrl(locale, "/settings/billing") }),
-  };
+  const returnUrl = pageUrl(locale, "/settings/billing");
+  return { url: await create({ customerId, subscriptionId: subscription?.providerId ?? null, locale, returnUrl }) };
 }

@@ -1,14 +1,38 @@
-import { and, eq, or, sql } from "drizzle-orm";
+import { and, eq, or, type SQL, sql } from "drizzle-orm";
 import { findPrice, getPrice, type Price, priceSlugs } from "@/config/catalog";
 import { db, type Executor } from "@/db";
 import { providerPrices } from "@/db/schema";
 import { param, statement } from "@/db/statement";
 import { BillingError } from "../errors";
 import type { Item } from "../facts";
-import type { Provider } from "../provider";
+import { type Provider, requireSettings } from "../provider";
 
-export function pinnedIds(price: Price, provider: string): string[] {
-  return [price.providerIds?.[provider] ?? []].flat();
+/** Under `<provider>-trial` are the twins that start with a trial, for a provider that needs them. */
+function pinnedIds(price: Price, key: string): string[] {
+  return [price.providerIds?.[key] ?? []].flat();
+}
+
+/** Pinned ids are the real provider's, which the simulator does not have. */
+export function pinnedId(provider: Provider, price: Price, trialDays: number): string | undefined {
+  if (provider.mode === "local") return undefined;
+  return (
+    (trialDays > 0 ? pinnedIds(price, `${provider.name}-trial`)[0] : undefined) ?? pinnedIds(price, provider.name)[0]
+  );
+}
+
+/** The trial that is part of the provider's price: none, where the provider takes it at checkout. */
+export function trialOnPrice(provider: Provider, trialDays: number): number {
+  return requireSettings(provider.name).trialsOnPrices ? trialDays : 0;
+}
+
+export function publishedAs(provider: Provider, price: Price, trialDays: number): SQL | undefined {
+  return and(
+    eq(providerPrices.provider, provider.name),
+    eq(providerPrices.mode, provider.mode),
+    eq(providerPrices.slug, price.slug),
+    eq(providerPrices.trialDays, trialDays),
+    eq(providerPrices.current, true),
+  );
 }
 
 /** All about a price that a provider cannot edit. When it changes, the price needs publishing again. */
@@ -36,18 +60,22 @@ const selectPublished = statement((db) =>
 );
 
 /** The first item that is one of our prices. The plan comes from here, and never from metadata. */
-export async function matchItem(
+export async function matchItem<Sold extends Pick<Item, "priceId" | "productId">>(
   executor: Executor,
   provider: string,
-  items: readonly Item[],
-): Promise<{ item: Item; price: Price } | undefined> {
+  items: readonly Sold[],
+): Promise<{ item: Sold; price: Price } | undefined> {
   const priceIds = items.map((item) => item.priceId);
   const productIds = items.flatMap((item) => item.productId ?? []);
   const published = await selectPublished(executor, { provider, priceIds, productIds });
 
   for (const item of items) {
     const price =
-      priceSlugs.map(getPrice).find((candidate) => pinnedIds(candidate, provider).includes(item.priceId)) ??
+      priceSlugs
+        .map(getPrice)
+        .find((candidate) =>
+          [provider, `${provider}-trial`].some((key) => pinnedIds(candidate, key).includes(item.priceId)),
+        ) ??
       findPrice(published.find((row) => row.priceId === item.priceId)?.slug) ??
       published
         .filter((row) => row.productId === item.productId)
@@ -63,22 +91,14 @@ function isOpenAmount(price: Price | undefined): boolean {
 }
 
 /** The provider's id to sell a price by. One that was published with other terms is refused: we charge what we show. */
-export async function idToSell(provider: Provider, price: Price): Promise<string> {
-  // Pinned ids are the real provider's, which the simulator does not have.
-  const [pinned] = provider.mode === "local" ? [] : pinnedIds(price, provider.name);
+export async function idToSell(provider: Provider, price: Price, trialDays = 0): Promise<string> {
+  const trial = trialOnPrice(provider, trialDays);
+  const pinned = pinnedId(provider, price, trial);
   if (pinned) return pinned;
   const [row] = await db
     .select({ priceId: providerPrices.priceId })
     .from(providerPrices)
-    .where(
-      and(
-        eq(providerPrices.provider, provider.name),
-        eq(providerPrices.mode, provider.mode),
-        eq(providerPrices.slug, price.slug),
-        eq(providerPrices.terms, termsOf(price)),
-        eq(providerPrices.current, true),
-      ),
-    );
+    .where(and(publishedAs(provider, price, trial), eq(providerPrices.terms, termsOf(price))));
   if (!row) throw new BillingError("not_published");
   return row.priceId;
 }

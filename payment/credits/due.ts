@@ -1,5 +1,6 @@
 import type { PaymentRow } from "@/db/rows";
-import type { AccountFacts } from "../entitlements/derive";
+import type { AccountFacts } from "../account";
+import { creditsKept } from "../entitlements/reversal-policy";
 import { paymentsOf } from "../entitlements/standing";
 import { earliest } from "../time";
 import { type Month, monthsOf } from "./months";
@@ -24,12 +25,16 @@ export function creditsDue({ payments, subscriptions }: AccountFacts, now: Date)
   const paid = payments.filter((payment) => payment.status === "paid" && payment.reason !== "trial");
   const purchases = paid
     .filter((payment) => !payment.subscriptionId)
-    .map(({ id, credits }) => ({ key: id, amount: credits }));
+    .map((payment) => ({ key: payment.id, amount: Math.round(payment.credits * creditsKept(payment)) }));
 
   const periods = Map.groupBy(paid.filter(hasPeriod), (payment) => `${payment.provider}:${payment.subscriptionId}`);
   const results = [...periods.values()].map((own) => {
     const subscription = subscriptions.find((candidate) => paymentsOf(candidate, own).length > 0);
-    return subscriptionCredits(own, subscription?.endedAt ?? subscription?.cancelAt ?? null, now);
+    return subscriptionCredits(
+      own,
+      earliest([subscription?.endedAt ?? subscription?.cancelAt, subscription?.pauseAt]),
+      now,
+    );
   });
   return {
     grants: [...purchases, ...results.flatMap((result) => result.grants)].filter((grant) => grant.amount > 0),
@@ -44,15 +49,20 @@ function hasPeriod(payment: PaymentRow): payment is PeriodPayment {
 /** Each month of each paid period grants what it adds to the months before it, so changing plans in a loop mints nothing. */
 function subscriptionCredits(payments: PeriodPayment[], endsAt: Date | null, now: Date): CreditsDue {
   const ordered = payments.toSorted(
-    (a, b) => +a.periodStart - +b.periodStart || a.credits - b.credits || a.providerId.localeCompare(b.providerId),
+    (a, b) =>
+      +a.periodStart - +b.periodStart ||
+      a.credits - b.credits ||
+      +a.periodEnd - +b.periodEnd ||
+      a.providerId.localeCompare(b.providerId),
   );
   const covered: Covered[] = [];
   const grants: Grant[] = [];
   const upcoming: Date[] = [];
 
   for (const [position, payment] of ordered.entries()) {
-    // The next payment takes over the months that have not begun, as after a change in the middle of a year.
-    const cutoff = earliest([endsAt, ordered[position + 1]?.periodStart]);
+    // A later payment takes over the months that have not begun, as after a change in the middle of a year.
+    const later = ordered.slice(position + 1).filter((other) => creditsKept(other) > 0);
+    const cutoff = earliest([endsAt, ...later.flatMap((other) => [other.periodStart, other.creditedFrom])]);
     for (const [index, month] of monthsOf(
       payment.periodStart,
       payment.periodEnd,
@@ -65,7 +75,7 @@ function subscriptionCredits(payments: PeriodPayment[], endsAt: Date | null, now
       }
       grants.push({
         key: `${payment.id}:${index + 1}`,
-        amount: addedCredits({ ...month, rate: payment.credits }, covered),
+        amount: Math.round(addedCredits({ ...month, rate: payment.credits }, covered) * creditsKept(payment)),
       });
       covered.push({ ...month, rate: payment.credits });
     }
@@ -85,8 +95,8 @@ function addedCredits(month: Covered, covered: readonly Covered[]): number {
       0,
       ...overlapping.filter(({ start, end }) => start <= from && end >= until).map(({ rate }) => rate),
     );
-    credits += Math.max(0, month.rate - granted) * ((until - from) / month.length);
+    credits += Math.max(0, month.rate - granted) * (until - from);
     from = until;
   }
-  return Math.round(credits);
+  return credits / month.length;
 }

@@ -1,4 +1,4 @@
-import { DAY } from "../time";
+import { addMonths, DAY, daysInMonth } from "../time";
 
 /** A part of a paid period, in milliseconds. `length` is that of the whole month which it is a part of. */
 export interface Month {
@@ -8,15 +8,6 @@ export interface Month {
 }
 
 const AVERAGE_MONTH = 30.44 * DAY;
-
-function daysInMonth(year: number, month: number): number {
-  return new Date(Date.UTC(year, month + 1, 0)).getUTCDate();
-}
-
-function monthsBefore(date: Date, months: number, anchorDay: number): number {
-  const [year, month] = [date.getUTCFullYear(), date.getUTCMonth() - months];
-  return new Date(date).setUTCFullYear(year, month, Math.min(anchorDay, daysInMonth(year, month)));
-}
 
 /**
  * Cuts a period into months, counting back from its end, so that an upgrade's months line up with the plan's.
@@ -30,7 +21,7 @@ export function monthsOf(start: Date, end: Date, prorated: boolean): Month[] {
 
   const months: Month[] = [];
   for (let back = 1, until = +end; until > +start; back++) {
-    const from = !prorated && back === wholeMonths ? +start : monthsBefore(end, back, anchorDay);
+    const from = !prorated && back === wholeMonths ? +start : +addMonths(end, -back, anchorDay);
     months.unshift({ start: Math.max(from, +start), end: until, length: until - from });
     until = from;
   }

@@ -7,7 +7,10 @@ import { type Account, factsOf } from "../account";
 import { now } from "../clock";
 import { creditsDue } from "../credits/due";
 import { settleGrants } from "../credits/ledger";
+import { recordEvents } from "../events/record";
+import { nextWarning, subscriptionEvents } from "../events/subscription-events";
 import { earliest } from "../time";
+import type { Access } from "../views";
 import { deriveEntitlements } from "./derive";
 import { rulesHash } from "./rules";
 
@@ -17,7 +20,7 @@ const save = upsert(entitlements, entitlements.accountId);
 export async function refreshEntitlements(tx: Executor, account: Account): Promise<EntitlementsRow> {
   const time = now();
   const facts = factsOf(account);
-  const { access, validUntil } = deriveEntitlements(facts, time);
+  const { access, held, validUntil } = deriveEntitlements(facts, time);
   const credits = creditsDue(facts, time);
   const granted = await settleGrants(tx, account.id, account.grants, credits.grants);
 
@@ -27,8 +30,10 @@ export async function refreshEntitlements(tx: Executor, account: Account): Promi
     access,
     creditBalance: (account.entitlements?.creditBalance ?? 0) + granted,
     rulesHash: rulesHash(),
-    validUntil: earliest([validUntil, credits.nextAt]),
+    validUntil: earliest([validUntil, credits.nextAt, nextWarning(access.currentSubscription, time)]),
   };
   if (!isDeepStrictEqual(row, account.entitlements)) await save(tx, row);
+  const previous = (account.entitlements?.access as Access | undefined)?.currentSubscription ?? null;
+  await recordEvents(tx, account.id, subscriptionEvents(previous, held, time));
   return row;
 }

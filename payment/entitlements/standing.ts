@@ -35,9 +35,11 @@ export function standingOf(
     grantsAccess: status === "active" || status === "trialing",
     graceEndsAt: null,
   });
-  // The date is the provider's own, so a lost event does not prolong access.
+  // These dates are the provider's own, so a lost event does not prolong access.
   if (subscription.cancelAt && subscription.cancelAt <= now && !hasEnded(subscription.status))
     return standing("canceled");
+  if (subscription.pauseAt && subscription.pauseAt <= now && subscription.status === "active")
+    return standing("paused");
   const own = paymentsOf(subscription, payments);
   const overdue =
     subscription.status === "past_due"

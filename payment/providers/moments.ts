@@ -19,3 +19,10 @@ export function beforeReply(sentAt: Date, elapsedMs: number): Moment {
 export function aroundOurTime(now: Date): Moment {
   return { from: now.getTime() * 1000 - CLOCK_SKEW, to: now.getTime() * 1000 + CLOCK_SKEW };
 }
+
+/** From an ISO timestamp, keeping the microseconds that `Date` would drop. */
+export function atInstant(timestamp: string): Moment {
+  const fraction = /\.(\d+)/.exec(timestamp)?.[1] ?? "";
+  const micros = Math.floor(Date.parse(timestamp) / 1000) * SECOND + Number(fraction.padEnd(6, "0").slice(0, 6));
+  return { from: micros, to: micros };
+}

@@ -1,10 +1,11 @@
 import "server-only";
-import { and, asc, eq, sql } from "drizzle-orm";
+import { and, asc, eq, inArray, ne, or, sql } from "drizzle-orm";
 import { db, type Executor } from "@/db";
 import type { EventRow } from "@/db/rows";
 import { webhookEvents } from "@/db/schema";
 import { param, statement } from "@/db/statement";
 import type { Applied } from "../apply/apply-facts";
+import { rulesHash } from "../entitlements/rules";
 
 export type InboxEvent = Pick<EventRow, "provider" | "eventId" | "type" | "payload">;
 export type EventStatus = EventRow["status"];
@@ -13,7 +14,7 @@ const isEvent = and(eq(webhookEvents.provider, param("provider")), eq(webhookEve
 const isUnfinished = sql`${webhookEvents.status} in ('failed', 'unmatched')`;
 
 const mark = statement((db) => {
-  const outcome = { status: param("status"), error: param("error") };
+  const outcome = { status: param("status"), error: param("error"), rulesHash: param("rulesHash") };
   return db
     .insert(webhookEvents)
     .values({
@@ -25,7 +26,7 @@ const mark = statement((db) => {
     })
     .onConflictDoUpdate({
       target: [webhookEvents.provider, webhookEvents.eventId],
-      set: { ...outcome, waitingFor: null, attempts: sql`${webhookEvents.attempts} + 1` },
+      set: { ...outcome, waitingFor: null, attemptedAt: sql`now()`, attempts: sql`${webhookEvents.attempts} + 1` },
       setWhere: isUnfinished,
     })
     .returning({ eventId: webhookEvents.eventId });
@@ -68,7 +69,7 @@ export async function markEvent(
   status: EventStatus,
   error: string | null = null,
 ): Promise<boolean> {
-  return (await mark(executor, { ...event, status, error })).length > 0;
+  return (await mark(executor, { ...event, status, error, rulesHash: rulesHash() })).length > 0;
 }
 
 export async function noteOutcome(tx: Executor, event: InboxEvent, { accountIds, waitingFor }: Applied): Promise<void> {
@@ -86,4 +87,23 @@ export async function isFinished(event: InboxEvent): Promise<boolean> {
 
 export function eventsWaitingFor(provider: string, keys: string[]): Promise<EventRow[]> {
   return selectWaiting(db, { provider, keys });
+}
+
+/** Unfinished events whose wait, which doubles from a minute to a day, is over, or whose catalog has changed. */
+export function eventsToRetry(providers: string[], limit: number): Promise<EventRow[]> {
+  const { attemptedAt, attempts, receivedAt } = webhookEvents;
+  const waited = sql`${attemptedAt} < now() - make_interval(mins => least(1440, power(2, least(${attempts}, 12) - 1))::int)
+                     and ${receivedAt} > now() - interval '30 days'`;
+  return db
+    .select()
+    .from(webhookEvents)
+    .where(
+      and(
+        isUnfinished,
+        inArray(webhookEvents.provider, providers),
+        or(waited, ne(webhookEvents.rulesHash, rulesHash())),
+      ),
+    )
+    .orderBy(asc(attemptedAt))
+    .limit(limit);
 }

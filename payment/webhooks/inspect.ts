@@ -1,3 +1,4 @@
+import { UnreadablePayloadError } from "../errors";
 import type { Translation } from "../facts";
 import { requireSettings } from "../provider";
 
@@ -5,5 +6,7 @@ import { requireSettings } from "../provider";
 export async function inspectPayload(providerName: string, saved: unknown): Promise<Translation> {
   const adapter = await requireSettings(providerName).load();
   const translations = (adapter.asEvents?.(saved) ?? [saved]).map((event) => adapter.translate(event));
+  const attention = translations.find((translation) => translation.attention)?.attention;
+  if (attention) throw new UnreadablePayloadError(attention);
   return { facts: translations.flatMap(({ facts }) => facts), lookups: translations.flatMap(({ lookups }) => lookups) };
 }

@@ -13,7 +13,7 @@ export type EventOutcome = EventStatus | "duplicate";
 export async function processEvent(provider: Provider, event: InboxEvent): Promise<EventOutcome> {
   let waitedFor: string[] | null = null;
   for (;;) {
-    let result: Applied | "ignored" | "duplicate";
+    let result: Applied | EventOutcome;
     try {
       result = await attempt(provider, event);
     } catch (error) {
@@ -31,8 +31,10 @@ export async function processEvent(provider: Provider, event: InboxEvent): Promi
   }
 }
 
-async function attempt(provider: Provider, event: InboxEvent): Promise<Applied | "ignored" | "duplicate"> {
+async function attempt(provider: Provider, event: InboxEvent): Promise<Applied | EventOutcome> {
   const translation = provider.adapter.translate(JSON.parse(event.payload));
+  if (translation.attention)
+    return (await markEvent(db, event, "unmatched", translation.attention)) ? "unmatched" : "duplicate";
   if (translation.lookups.length > 0 && (await isFinished(event))) return "duplicate";
   const gathered = await gather(provider, translation);
   if (gathered.length === 0) return (await markEvent(db, event, "ignored")) ? "ignored" : "duplicate";

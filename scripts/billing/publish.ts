@@ -18,8 +18,9 @@ export const publish: Command = {
     const steps = await publishCatalog({ provider, apply });
     if (values.json) return printJson({ provider, applied: apply, steps });
 
-    for (const { slug, action, priceId } of steps)
-      console.log(`${action.padEnd(10)} ${slug.padEnd(24)} ${priceId ?? ""}`);
+    for (const { slug, trialDays, action, priceId } of steps) {
+      console.log(`${action.padEnd(10)} ${(trialDays > 0 ? `${slug} (trial)` : slug).padEnd(24)} ${priceId ?? ""}`);
+    }
     console.log(apply ? `\nPublished to ${provider}.` : `\nThis is a preview. Add --apply to publish to ${provider}.`);
   },
 };

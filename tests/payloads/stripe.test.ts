@@ -64,3 +64,14 @@ test("a completed session is fetched for its line items", async () => {
 test.each(["invoice.paid", "customer.subscription.updated"])("%s in an old API version fails visibly", async (name) => {
   await expect(translated("stripe", `events/${name}`)).rejects.toThrow(/API version 2020-03-02.*basil/);
 });
+
+test.each([
+  [
+    "objects/refund.partial_1",
+    { type: "refund", status: "succeeded", amount: 1000, paymentId: "pi_3SRzqkKXBGcbgpbZ1P6QNbvc" },
+  ],
+  ["events/refund.created", { type: "refund", status: "succeeded", amount: 1000 }],
+  ["events/charge.dispute.created", { type: "dispute", status: "inquiry", amount: 1000 }],
+])("%s is a reversal, whose payment is fetched", async (file, fact) => {
+  expect(await translated("stripe", file)).toMatchObject({ facts: [fact], lookups: [{ kind: "reversals" }] });
+});

@@ -144,7 +144,7 @@ test("a changed price is not sold until it is published, and subscribers stay ma
     expect((await fresh.post("checkout", { priceSlug: "starter-yearly" })).body.error.code).toBe("not_published");
     const changes = async (apply) =>
       (await publishCatalog({ provider: "stripe", apply })).filter((step) => step.action !== "unchanged");
-    expect(await changes(false)).toEqual([{ slug: "starter-yearly", action: "reprice", priceId: null }]);
+    expect(await changes(false)).toEqual([{ slug: "starter-yearly", trialDays: 0, action: "reprice", priceId: null }]);
     expect(await changes(true)).toHaveLength(1);
     expect(await changes(true)).toEqual([]);
     await fresh.buy("starter-yearly");

@@ -2,6 +2,7 @@ import { eq } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
 import { db } from "@/db";
 import { webhookEvents } from "@/db/schema";
+import { outcomeOf } from "../convergence/outcome";
 import { permutations, withBrokenTable, withEnv } from "../support/helpers";
 import { edited, ofType, signed } from "../support/stripe-events";
 import { useWorld } from "../support/use-world";
@@ -23,6 +24,7 @@ async function rowsOf(customer) {
     providerId,
     subscriptionId,
     checkoutId,
+    chargeId,
     invoiceUrl,
     revision,
     asOfFrom,
@@ -30,13 +32,13 @@ async function rowsOf(customer) {
     ...rest
   }) => ({
     ...rest,
-    linked: [subscriptionId, checkoutId, invoiceUrl].map(Boolean),
+    linked: [subscriptionId, checkoutId, chargeId, invoiceUrl].map(Boolean),
   });
   return {
     payments: (await customer.payments()).map(shared),
     subscriptions: (await customer.subscriptions()).map(shared),
     ledger: (await customer.ledger()).map(({ kind, amount }) => ({ kind, amount })),
-    state: await customer.state(),
+    state: (await outcomeOf(customer)).state,
   };
 }
 

@@ -20,6 +20,7 @@ export async function startWorld(provider = "stripe", frozenAt = START) {
     url: app.url,
     simulator,
     priceId: (slug) => prices.find((price) => price.slug === slug).priceId,
+    slugOf: (priceId) => prices.find((price) => price.priceId === priceId)?.slug,
     register: (options) => register(world, options),
 
     /** Removes and returns the undelivered webhooks about one customer. */

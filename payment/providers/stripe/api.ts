@@ -1,9 +1,14 @@
 import type Stripe from "stripe";
-import type { CheckoutRequest, Contact, PortalRequest } from "../../adapter";
+import { site } from "@/config/site";
+import type { CheckoutRequest, Contact, PortalRequest, RefundRequest } from "../../adapter";
 import { BillingError } from "../../errors";
+import type { Fact } from "../../facts";
+import { parsePayload } from "../parse";
 import { withStripe } from "./client";
 import { toStripeAmount } from "./money";
-import { REFERENCE_KEY } from "./schemas";
+import { timed } from "./read";
+import { REFERENCE_KEY, REQUEST_KEY, refundSchema } from "./schemas";
+import { refundFacts } from "./translate-reversal";
 
 type SessionParams = Stripe.Checkout.SessionCreateParams;
 
@@ -32,6 +37,7 @@ export function createCheckout(request: CheckoutRequest): Promise<{ id: string; 
     const { id, url } = await stripe.checkout.sessions.create(
       {
         ...sale,
+        ...taxParams(),
         metadata,
         customer: request.customerId ?? undefined,
         line_items: [await lineItem(stripe, request)],
@@ -44,6 +50,17 @@ export function createCheckout(request: CheckoutRequest): Promise<{ id: string; 
     if (!url) throw new BillingError("provider_refused");
     return { id, url };
   });
+}
+
+function taxParams(): SessionParams {
+  const { automatic, collectTaxIds } = site.billing.tax;
+  if (!automatic && !collectTaxIds) return {};
+  return {
+    automatic_tax: { enabled: automatic },
+    tax_id_collection: { enabled: collectTaxIds },
+    // Our customers are made without an address, so Stripe has to keep what the buyer enters.
+    customer_update: { address: "auto", name: "auto" },
+  };
 }
 
 async function lineItem(
@@ -74,5 +91,18 @@ export function createPortal({ customerId, locale, returnUrl }: PortalRequest): 
       return_url: returnUrl,
     });
     return portal.url;
+  });
+}
+
+export function refund({ paymentId, chargeId, amount, currency, reason, key }: RefundRequest): Promise<Fact[]> {
+  return withStripe(async (stripe) => {
+    const params = {
+      payment_intent: chargeId ?? paymentId,
+      amount: toStripeAmount(amount, currency),
+      metadata: { [REQUEST_KEY]: key, reason },
+    };
+    // The engine finds an earlier attempt by its key in the metadata. Stripe's own key would replay a stored error.
+    const { reply, asOf } = await timed(() => stripe.refunds.create(params));
+    return refundFacts(parsePayload(refundSchema, reply, "Stripe's refund"), asOf);
   });
 }

@@ -30,8 +30,12 @@ export async function withStripe<Result>(calls: (stripe: Stripe) => Promise<Resu
   } catch (cause) {
     if (!(cause instanceof Stripe.errors.StripeError)) throw cause;
     const status = cause.statusCode ?? 500;
+    if (status === 402) throw new BillingError("payment_declined", {}, { cause });
+    const retryAfter = Number(cause.headers?.["retry-after"]);
     const passing = status >= 500 || status === 429 || status === 409;
-    throw new BillingError(passing ? "provider_unavailable" : "provider_refused", {}, { cause });
+    throw new BillingError(passing ? "provider_unavailable" : "provider_refused", retryAfter ? { retryAfter } : {}, {
+      cause,
+    });
   }
 }
 

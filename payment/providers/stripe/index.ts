@@ -1,7 +1,10 @@
 import "server-only";
 import type { Adapter } from "../../adapter";
-import { createCheckout, createCustomer, createPortal, expireCheckout } from "./api";
+import { createCheckout, createCustomer, createPortal, expireCheckout, refund } from "./api";
 import { publishPrice } from "./catalog";
+import { changeNow, nextCharge, previewChange, resume, scheduleChange } from "./changes";
+import { cancel, pause, uncancel } from "./endings";
+import { list } from "./list";
 import { read } from "./read";
 import { asEvents } from "./saved";
 import { translate } from "./translate";
@@ -17,5 +20,15 @@ export const adapter: Adapter = {
   createCheckout,
   expireCheckout,
   createPortal,
+  nextCharge,
+  previewChange,
+  changeNow,
+  scheduleChange,
+  cancel,
+  uncancel,
+  pause,
+  resume,
+  refund,
+  list,
   publishPrice,
 };

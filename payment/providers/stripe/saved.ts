@@ -3,6 +3,8 @@ import { z } from "zod";
 const EVENT_TYPES: Readonly<Record<string, string>> = {
   subscription: "customer.subscription.updated",
   invoice: "invoice.paid",
+  refund: "refund.updated",
+  dispute: "charge.dispute.updated",
   "checkout.session": "checkout.session.completed",
 };
 

@@ -6,6 +6,9 @@ import { link, token } from "../parse";
 /** The metadata key that carries our checkout's id. */
 export const REFERENCE_KEY = "checkout_reference";
 
+/** And the one that carries a refund request's key. */
+export const REQUEST_KEY = "request_key";
+
 const seconds = z.int().min(0).max(8e9);
 const time = seconds.transform((value) => new Date(value * 1000));
 const optionalTime = time.nullish().transform((value) => value ?? null);
@@ -23,7 +26,7 @@ const reference = z
   .object({ [REFERENCE_KEY]: token.optional().catch(undefined) })
   .nullish()
   .transform((metadata) => metadata?.[REFERENCE_KEY]);
-const price = z.object({ id: token, product: id.nullish() });
+const price = z.object({ id: token, product: id.nullish(), unit_amount: z.int().nullish() });
 
 export const envelopeSchema = z.object({ id: token, type: token, livemode: z.boolean() });
 
@@ -33,8 +36,16 @@ export const eventSchema = z.object({
   data: z.object({ object: z.unknown() }),
 });
 
+const scheduleSchema = z.object({
+  current_phase: z.object({ end_date: time }).nullish(),
+  phases: z.array(z.object({ start_date: time, items: z.array(z.object({ price: id, quantity })) })),
+});
+
 export const subscriptionSchema = z.object({
   id: token,
+  currency,
+  schedule: z.union([token, scheduleSchema]).nullish(),
+  status_details: z.object({ paused: z.object({ transitioned_at: time }).nullish() }).nullish(),
   customer: id,
   metadata: reference,
   status: z.enum([
@@ -92,6 +103,7 @@ export const invoiceSchema = z.object({
     .object({
       data: z.array(
         z.object({
+          status: z.string(),
           payment: z.object({
             payment_intent: z.union([token, z.object({ id: token, status: z.string() })]).nullish(),
           }),
@@ -125,6 +137,21 @@ export const purchaseSchema = sessionSchema.extend({
     .nullish(),
 });
 
+export const scheduleEventSchema = z.object({ subscription: id.nullish(), released_subscription: id.nullish() });
+
+export const chargeSchema = z.object({ payment_intent: id.nullish() });
+
+const reversal = chargeSchema.extend({ id: token, amount: z.int(), currency, created: time });
+
+export const refundSchema = reversal.extend({
+  status: z.enum(["pending", "requires_action", "succeeded", "failed", "canceled"]),
+  metadata: z.object({ [REQUEST_KEY]: token.optional().catch(undefined) }).nullish(),
+});
+
+export const disputeSchema = reversal.extend({ status: z.string() });
+
+export type Refund = z.infer<typeof refundSchema>;
+export type Dispute = z.infer<typeof disputeSchema>;
 export type Subscription = z.infer<typeof subscriptionSchema>;
 export type Invoice = z.infer<typeof invoiceSchema>;
 export type Line = z.infer<typeof lineSchema>;

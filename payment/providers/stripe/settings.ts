@@ -10,5 +10,16 @@ export const stripe: ProviderSettings = {
     if (/^[sr]k_live_/.test(key)) return "live";
     return readSetting("STRIPE_API_URL") ? "local" : "test";
   },
+  capabilities: [
+    "portal",
+    "adjust",
+    "cancel",
+    "cancelNow",
+    "cancelOnDate",
+    "uncancel",
+    "pause",
+    "refund",
+    "partialRefund",
+  ],
   load: async () => (await import("./index")).adapter,
 };

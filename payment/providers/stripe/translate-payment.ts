@@ -1,4 +1,5 @@
 import type { CheckoutFact, Item, PaymentFact, PaymentReason, PaymentStatus } from "../../facts";
+import { earliest } from "../../time";
 import { fromStripeAmount } from "./money";
 import type { Invoice, Line, Purchase, Session } from "./schemas";
 
@@ -6,7 +7,11 @@ import type { Invoice, Line, Purchase, Session } from "./schemas";
 export function invoiceFacts(invoice: Invoice): PaymentFact[] {
   const details = invoice.parent?.subscription_details;
   if (!details || invoice.status === "draft") return [];
+  const items = boughtItems(invoice.lines.data);
+  // One that only gives credit is no payment.
+  if (items.length === 0 && invoice.amount_due === 0) return [];
   const status = invoiceStatus(invoice);
+  const intent = intentsOf(invoice).find(({ paid }) => paid);
   const tax = (invoice.total_taxes ?? []).reduce((sum, { amount }) => sum + amount, 0);
   return [
     {
@@ -14,12 +19,14 @@ export function invoiceFacts(invoice: Invoice): PaymentFact[] {
       id: invoice.id,
       owner: { customerId: invoice.customer ?? undefined, reference: details.metadata },
       subscriptionId: details.subscription,
+      chargeId: intent?.id ?? null,
       status,
       reason: invoiceReason(invoice),
       amount: fromStripeAmount(invoice.amount_due, invoice.currency),
       tax: fromStripeAmount(tax, invoice.currency),
       currency: invoice.currency,
-      items: boughtItems(invoice.lines.data),
+      items,
+      creditedFrom: earliest(invoice.lines.data.filter((line) => line.amount < 0).map((line) => line.period.start)),
       billedAt: invoice.status_transitions.finalized_at ?? invoice.created,
       paidAt: status === "paid" ? (invoice.status_transitions.paid_at ?? invoice.created) : null,
       failedAttempts:
@@ -30,11 +37,17 @@ export function invoiceFacts(invoice: Invoice): PaymentFact[] {
   ];
 }
 
+/** Only a read has these, and their status only where it expanded them. */
+export function intentsOf(invoice: Invoice): { id: string; status?: string; paid: boolean }[] {
+  return (invoice.payments?.data ?? []).flatMap(({ status, payment: { payment_intent: intent } }) =>
+    intent ? [{ ...(typeof intent === "string" ? { id: intent } : intent), paid: status === "paid" }] : [],
+  );
+}
+
 function invoiceStatus(invoice: Invoice): PaymentStatus {
   if (invoice.status === "paid") return "paid";
   if (invoice.status !== "open") return "void";
-  const intents = invoice.payments?.data.map(({ payment }) => payment.payment_intent) ?? [];
-  const onItsWay = intents.some((intent) => typeof intent === "object" && intent?.status === "processing");
+  const onItsWay = intentsOf(invoice).some(({ status }) => status === "processing");
   return invoice.attempt_count === 0 || onItsWay ? "pending" : "failed";
 }
 
@@ -83,6 +96,7 @@ export function purchaseFact(session: Purchase): PaymentFact {
     id: intent?.id ?? session.id,
     owner: { customerId: session.customer ?? undefined, checkoutId: session.id, reference: session.metadata },
     subscriptionId: null,
+    chargeId: null,
     status,
     reason: "purchase",
     amount: fromStripeAmount(session.amount_total, session.currency),
@@ -95,6 +109,7 @@ export function purchaseFact(session: Purchase): PaymentFact {
       periodStart: null,
       periodEnd: null,
     })),
+    creditedFrom: null,
     billedAt,
     paidAt: status === "paid" ? billedAt : null,
     failedAttempts: status === "failed" ? 1 : 0,

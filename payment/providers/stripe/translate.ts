@@ -3,15 +3,20 @@ import type { Lookup, Translation } from "../../facts";
 import { withinSecond } from "../moments";
 import { parsePayload } from "../parse";
 import {
+  chargeSchema,
+  disputeSchema,
   envelopeSchema,
   eventSchema,
   type Invoice,
   invoiceSchema,
+  refundSchema,
   type Session,
+  scheduleEventSchema,
   sessionSchema,
   subscriptionSchema,
 } from "./schemas";
 import { checkoutFacts, invoiceFacts } from "./translate-payment";
+import { disputeFacts, refundFacts } from "./translate-reversal";
 import { subscriptionFact } from "./translate-subscription";
 
 const NOTHING: Translation = { facts: [], lookups: [] };
@@ -23,11 +28,32 @@ export function translate(payload: unknown): Translation {
 
   if (type.startsWith("customer.subscription.")) {
     const { object, created } = unwrap(payload, subscriptionSchema, type);
+    // An event has only the schedule's id, and the pending change is in its phases.
+    if (typeof object.schedule === "string") return lookUp("subscription", object.id);
     return { facts: [subscriptionFact(object, withinSecond(created))], lookups: [] };
+  }
+  if (type.startsWith("subscription_schedule.")) {
+    const { object } = unwrap(payload, scheduleEventSchema, type);
+    return lookUp("subscription", object.subscription ?? object.released_subscription);
   }
   if (INVOICE_EVENTS.test(type)) return translateInvoice(unwrap(payload, invoiceSchema, type).object);
   if (type.startsWith("checkout.session.")) return translateSession(unwrap(payload, sessionSchema, type).object);
+
+  // A reversal names a payment intent, and only a read can say which invoice that paid.
+  if (type.startsWith("refund.")) {
+    const { object, created } = unwrap(payload, refundSchema, type);
+    return { ...lookUp("reversals", object.payment_intent), facts: refundFacts(object, withinSecond(created)) };
+  }
+  if (type.startsWith("charge.dispute.")) {
+    const { object, created } = unwrap(payload, disputeSchema, type);
+    return { ...lookUp("reversals", object.payment_intent), facts: disputeFacts(object, withinSecond(created)) };
+  }
+  if (type === "charge.refunded") return lookUp("reversals", unwrap(payload, chargeSchema, type).object.payment_intent);
   return NOTHING;
+}
+
+function lookUp(kind: Lookup["kind"], id: string | null | undefined): Translation {
+  return { facts: [], lookups: id ? [{ kind, id }] : [] };
 }
 
 /** The shape decides whether we can read an event. The version that it declares only explains a failure. */
@@ -42,7 +68,7 @@ function unwrap<Output>(
 }
 
 function translateInvoice(invoice: Invoice): Translation {
-  if (invoice.lines.has_more) return { facts: [], lookups: [{ kind: "payment", id: invoice.id }] };
+  if (invoice.lines.has_more) return lookUp("payment", invoice.id);
   return { facts: invoiceFacts(invoice), lookups: [] };
 }
 

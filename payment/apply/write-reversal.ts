@@ -1,0 +1,60 @@
+import { eq } from "drizzle-orm";
+import { createId } from "@/db/ids";
+import type { ReversalRow } from "@/db/rows";
+import { reversals } from "@/db/schema";
+import { param, statement, upsert } from "@/db/statement";
+import { type Account, withRow } from "../account";
+import { reversalEvents } from "../events/payment-events";
+import type { ReversalFact } from "../facts";
+import { type Context, keyOf, type Outcome } from "./context";
+import { agrees, placeSnapshot } from "./ordering";
+import { totalReversals } from "./reversal-totals";
+import { savePayment } from "./write-payment";
+
+type Content = Pick<ReversalRow, "type" | "status" | "amount" | "requestKey" | "createdAt">;
+
+export const selectReversals = statement((db) =>
+  db
+    .select()
+    .from(reversals)
+    .where(eq(reversals.paymentId, param("paymentId"))),
+);
+const save = upsert(reversals, reversals.id);
+
+export async function writeReversal(context: Context, account: Account, fact: ReversalFact): Promise<Outcome> {
+  const { tx, provider } = context;
+  const payment = account.payments.find(
+    (row) => row.provider === provider.name && [row.providerId, row.chargeId].includes(fact.paymentId),
+  );
+  if (!payment) return { waitingFor: [keyOf("payment", fact.paymentId)] };
+
+  const siblings = await selectReversals(tx, { paymentId: payment.id });
+  const stored = siblings.find((row) => row.providerId === fact.id);
+  const { type, status, amount, requestKey, createdAt } = fact;
+  const content: Content = { type, status, amount, requestKey, createdAt };
+  const stamp = placeSnapshot(context, stored, {
+    key: keyOf("reversal", fact.id),
+    lookup: { kind: "reversals", id: fact.paymentId },
+    asOf: fact.asOf,
+    content,
+    // A refund that succeeded can still bounce, and a lost dispute can be appealed.
+    isFinal: (state) => state.status === "failed",
+  });
+  if (!stamp) return {};
+
+  const row: ReversalRow = {
+    id: stored?.id ?? createId("rev"),
+    paymentId: payment.id,
+    providerId: fact.id,
+    ...content,
+    ...stamp,
+  };
+  await save(tx, row);
+  const adjusted = { ...payment, ...totalReversals(withRow(siblings, row), payment.amount) };
+  await savePayment(tx, adjusted);
+  account.payments = withRow(account.payments, adjusted);
+  return {
+    changed: !stored || !agrees(stored, content),
+    events: reversalEvents({ before: stored, after: row }, { before: payment, after: adjusted }),
+  };
+}

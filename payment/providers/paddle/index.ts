@@ -1,0 +1,33 @@
+import "server-only";
+import type { Adapter } from "../../adapter";
+import { createCheckout, createCustomer, createPortal, expireCheckout, invoiceUrl, refund } from "./api";
+import { publishPrice } from "./catalog";
+import { cancel, changeNow, changeUnbilled, nextCharge, pause, previewChange, resume, uncancel } from "./changes";
+import { list, read } from "./read";
+import { asEvents } from "./saved";
+import { translate } from "./translate";
+import { identify, verify } from "./webhook";
+
+export const adapter: Adapter = {
+  verify,
+  identify,
+  translate,
+  asEvents,
+  read,
+  createCustomer,
+  createCheckout,
+  expireCheckout,
+  createPortal,
+  invoiceUrl,
+  nextCharge,
+  previewChange,
+  changeNow,
+  changeUnbilled,
+  cancel,
+  uncancel,
+  pause,
+  resume,
+  refund,
+  list,
+  publishPrice,
+};

@@ -1,0 +1,41 @@
+import type { Fact, Moment, Translation } from "../../facts";
+import { atInstant } from "../moments";
+import { parsePayload } from "../parse";
+import {
+  adjustmentSchema,
+  camelized,
+  envelopeSchema,
+  eventSchema,
+  subscriptionSchema,
+  transactionSchema,
+} from "./schemas";
+import { transactionFacts } from "./translate-payment";
+import { translateAdjustment } from "./translate-reversal";
+import { subscriptionFact } from "./translate-subscription";
+
+export type Entity = "subscription" | "transaction" | "adjustment";
+
+export function translate(payload: unknown): Translation {
+  const { event_type } = parsePayload(envelopeSchema.pick({ event_type: true }), payload, "the Paddle event");
+  const [entity] = event_type.split(".");
+  if (entity !== "subscription" && entity !== "transaction" && entity !== "adjustment") return only([]);
+  // `updated_at` can run backwards. `occurred_at` orders an entity's events, to the microsecond.
+  const { occurred_at, data } = parsePayload(eventSchema, payload, `Paddle's ${event_type}`);
+  return translateEntity(entity, camelized(data), atInstant(occurred_at));
+}
+
+export function translateEntity(entity: Entity, value: unknown, asOf: Moment): Translation {
+  const what = `Paddle's ${entity}`;
+  switch (entity) {
+    case "subscription":
+      return only([subscriptionFact(parsePayload(subscriptionSchema, value, what), asOf)]);
+    case "transaction":
+      return only(transactionFacts(parsePayload(transactionSchema, value, what)));
+    case "adjustment":
+      return translateAdjustment(parsePayload(adjustmentSchema, value, what), asOf);
+  }
+}
+
+function only(facts: Fact[]): Translation {
+  return { facts, lookups: [] };
+}

@@ -1,0 +1,26 @@
+import "server-only";
+import { describeError } from "../errors";
+import type { NextCharge } from "../views";
+import { findManaged } from "./manage";
+
+/** The provider's own figure. While the provider is down, or does not know of a pending change yet, the list price. */
+export async function getNextCharge(accountId: string): Promise<NextCharge | null> {
+  const managed = await findManaged(accountId);
+  if (!managed) return null;
+  const { provider, subscribed, held } = managed;
+  const { periodEnd, cancelAt, pauseAt, unitAmount } = held.subscription;
+  const running = held.status === "active" || held.status === "trialing";
+  if (!running || !periodEnd || pauseAt || (cancelAt && cancelAt <= periodEnd)) return null;
+
+  const date = (held.deferred?.swapAt ?? periodEnd).toISOString();
+  try {
+    const charge = held.deferred?.swapAt ? null : await provider.adapter.nextCharge?.(subscribed);
+    if (charge) return { ...charge, date, estimated: false };
+  } catch (error) {
+    console.warn(`The next charge of ${held.subscription.id} could not be read: ${describeError(error)}`);
+  }
+  const amount = held.pending
+    ? held.pending.price.amount * held.pending.quantity
+    : (unitAmount ?? held.price.amount) * held.quantity;
+  return { amount, currency: held.price.currency, date, estimated: true };
+}

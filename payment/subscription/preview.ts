@@ -1,0 +1,60 @@
+import "server-only";
+import type { Charge } from "../adapter";
+import { now } from "../clock";
+import { isSwapped } from "../entitlements/held";
+import { BillingError } from "../errors";
+import { method } from "../provider";
+import { addMonths } from "../time";
+import type { AdjustmentPreview } from "../views";
+import type { AdjustOptions } from "./adjust";
+import { isUnderWay } from "./defer";
+import { freshManaged, type Managed } from "./manage";
+import { type PlannedChange, planChange } from "./plan-change";
+
+/** What `adjustSubscription` would do and charge. It changes nothing. */
+export async function previewAdjustment(accountId: string, options: AdjustOptions): Promise<AdjustmentPreview> {
+  const managed = await freshManaged(accountId);
+  const planned = await planChange(managed, options);
+  if (isUnderWay(managed)) throw new BillingError("too_late");
+  const { held } = managed;
+  const { timing, price, quantity } = planned;
+  // Providers prorate by whole seconds.
+  const time = new Date(Math.floor(+now() / 1000) * 1000);
+
+  const charged = timing === "now" && held.status !== "trialing";
+  const due = charged
+    ? await amountDue(managed, planned, time)
+    : { amount: 0, currency: price.currency, estimated: false };
+  const restarts = charged && price.interval !== held.price.interval;
+  const ownAmount = planned.change.priceId === held.subscription.priceId ? held.subscription.unitAmount : null;
+  return {
+    timing,
+    priceSlug: price.slug,
+    quantity,
+    currency: due.currency,
+    amountDueNow: due.amount,
+    estimated: due.estimated,
+    recurringAmount: (ownAmount ?? price.amount) * quantity,
+    recurringFrom: (restarts
+      ? addMonths(time, price.interval === "year" ? 12 : 1)
+      : (held.subscription.periodEnd ?? time)
+    ).toISOString(),
+    withdrawsCancellation: timing !== "none" && held.subscription.cancelAt !== null,
+    previewedAt: time.toISOString(),
+  };
+}
+
+async function amountDue(
+  { provider, held, subscribed }: Managed,
+  { change }: PlannedChange,
+  at: Date,
+): Promise<Charge & { estimated: boolean }> {
+  const preview = method(provider, "previewChange");
+  const charge = await preview(subscribed, change, at);
+  if (!held.deferred || !isSwapped(held.deferred, held.subscription)) return { ...charge, estimated: false };
+
+  // The provider prices from the lower plan that it was told of, but the customer has paid for the higher one.
+  const back = { priceId: held.deferred.fromPriceId, quantity: held.quantity, interval: held.price.interval };
+  const alreadyPaid = await preview(subscribed, back, at);
+  return { ...charge, amount: Math.max(0, charge.amount - alreadyPaid.amount), estimated: true };
+}

@@ -1,0 +1,38 @@
+import { describe, test } from "vitest";
+import { capabilitiesOf } from "@/payment/provider";
+import { useWorld } from "../support/use-world";
+import { changes } from "./changes";
+import { delivery } from "./delivery";
+import { endings } from "./endings";
+import { faults } from "./faults";
+import { purchases } from "./purchases";
+import { reconciliation } from "./reconciliation";
+import { reversals } from "./reversals";
+
+/** What every adapter promises, within its capabilities, through the real route and real Postgres. */
+export function contract(provider) {
+  const world = useWorld(provider);
+  const kit = {
+    world,
+    testWith: (...needs) => test.runIf(needs.every((need) => capabilitiesOf(provider).includes(need))),
+
+    async subscriber(priceSlug, options) {
+      const customer = await world.register();
+      await customer.buy(priceSlug, options);
+      return customer;
+    },
+
+    /** Moves the clock, delivers the customer's webhooks, and gives their state. */
+    async pass(customer, duration) {
+      await world.simulator.advance(duration);
+      await customer.catchUp();
+      return customer.state();
+    },
+
+    /** Milliseconds until the customer's period ends. */
+    remaining: async (customer) =>
+      new Date((await customer.state()).currentSubscription.currentPeriodEnd) - world.simulator.now(),
+  };
+  for (const suite of [delivery, purchases, changes, endings, reversals, faults, reconciliation])
+    describe(suite.name, () => suite(kit));
+}

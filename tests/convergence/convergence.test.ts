@@ -1,0 +1,11 @@
+import { expect, test } from "vitest";
+import { providerNames } from "@/payment";
+import { converge } from "./run";
+
+test.each(providerNames())("random histories on %s end the same under any delivery", async (provider) => {
+  const report = await converge({ provider, histories: 25 });
+
+  expect(report.differing).toEqual([]);
+  expect(report.steps.subscribe).toBeGreaterThan(15);
+  expect(report.repaired).toBeGreaterThan(0);
+});

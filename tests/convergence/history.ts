@@ -1,0 +1,125 @@
+import { listPrices } from "@/config/catalog";
+import { BillingError } from "@/payment";
+import { capabilitiesOf } from "@/payment/provider";
+import { CARDS } from "@/simulator";
+import { Refusal } from "@/simulator/engine/refusal";
+import { seeded } from "./random";
+
+const slugs = (type) =>
+  listPrices()
+    .filter((price) => price.type === type)
+    .map(({ slug }) => slug);
+/** The app's answers to a step that makes no sense just now. Any other error fails the history. */
+const EXPECTED = [
+  "no_subscription",
+  "subscription_not_active",
+  "payment_declined",
+  "payment_pending",
+  "already_owned",
+  "not_refundable",
+  "too_late",
+];
+
+/** One customer who does random things, in the app and at the provider. Steps in one round share a second. */
+export function createHistory(world, customer, seed) {
+  const random = seeded(seed);
+  const { billing, email } = customer;
+  const { simulator } = world;
+  const can = (capability) => capabilitiesOf(world.provider).includes(capability);
+  const history = { seed, customer, random, steps: [], deliveries: [], pauses: [], promised: null };
+
+  async function buy(priceSlug) {
+    const { url } = await billing.createCheckoutSession({ priceSlug, contact: customer.user });
+    if (url.includes("/settings/billing")) throw new Refusal("Subscribed already.");
+    await simulator.pay(email, { card: random.pick([CARDS.pays, CARDS.pays, CARDS.pays, CARDS.failsLater]) });
+  }
+
+  async function adjust() {
+    const { currentSubscription: before } = await billing.getState();
+    const priceSlug = random.pick(slugs("subscription"));
+    const { status } = await billing.adjustSubscription({ priceSlug });
+    // What the customer was told: they keep their plan until the period ends.
+    if (status === "scheduled")
+      history.promised = { keeps: before.priceSlug, next: priceSlug, until: new Date(before.currentPeriodEnd) };
+    if (status === "changed") history.promised = null;
+  }
+
+  async function changeInDashboard() {
+    // Whether the founder or the customer's earlier choice should win is a matter of taste, not of delivery.
+    if (history.promised && simulator.now() < history.promised.until) throw new Refusal("A change is pending.");
+    await simulator.dashboard.changePrice(email, world.priceId(random.pick(slugs("subscription"))));
+  }
+
+  async function refundInApp() {
+    const payment = random.pick(await billing.listPayments());
+    if (!payment) throw new Refusal("No payment.");
+    await billing.refundPayment({
+      paymentId: payment.id,
+      amount: can("partialRefund") ? random.pick([undefined, 300]) : undefined,
+    });
+  }
+
+  const subscribe = { name: "subscribe", run: () => buy(random.pick(slugs("subscription"))) };
+  const steps = [
+    { name: "buy", run: () => buy(random.pick(slugs("one-time"))) },
+    ...Array(4).fill({ name: "adjust", needs: "adjust", run: adjust }),
+    { name: "undo", needs: "adjust", run: () => billing.undoAdjustment() },
+    { name: "cancel", needs: "cancel", run: () => billing.cancelSubscription() },
+    { name: "cancel now", needs: "cancelNow", run: () => billing.cancelSubscription({ when: "now" }) },
+    { name: "uncancel", needs: "uncancel", run: () => billing.uncancelSubscription() },
+    { name: "pause", needs: "pause", run: () => billing.pauseSubscription() },
+    { name: "resume", needs: "pause", run: () => billing.resumeSubscription() },
+    { name: "refund in app", needs: "refund", run: refundInApp },
+    { name: "card", run: () => simulator.setCard(email, random.pick([CARDS.pays, CARDS.failsLater])) },
+    { name: "cancel in portal", run: () => simulator.dashboard.cancel(email, "period_end") },
+    { name: "uncancel in portal", run: () => simulator.dashboard.uncancel(email) },
+    { name: "change in dashboard", run: changeInDashboard },
+    {
+      name: "refund in dashboard",
+      run: () =>
+        simulator.refund(email, {
+          amount: random.pick([undefined, 250]),
+          outcome: random.pick(["succeeded", "succeeded", "pending", "failed"]),
+        }),
+    },
+    {
+      name: "dispute",
+      run: () => simulator.dispute(email, { outcome: random.pick([undefined, undefined, "won", "lost"]) }),
+    },
+  ].filter(({ needs }) => !needs || can(needs));
+
+  function nextStep() {
+    const live = customer.books().subscriptions.find(({ status }) => status !== "canceled");
+    if (!live && random.chance(0.8)) return subscribe;
+    // Left to chance alone, hardly any history would come back from a pause or an unpaid renewal.
+    const cure = steps.find(({ name }) => name === { paused: "resume", past_due: "card" }[live?.status]);
+    return cure && random.chance(0.5) ? cure : random.pick(steps);
+  }
+
+  async function deliverInOrder() {
+    const deliveries = customer.take();
+    history.deliveries.push(...deliveries);
+    await world.deliverAll(deliveries);
+  }
+
+  return Object.assign(history, {
+    deliverInOrder,
+    async playRound() {
+      for (let left = random.pick([0, 1, 1, 2, 3]); left > 0; left--) {
+        const { name, run } = nextStep();
+        try {
+          await run();
+          history.steps.push(name);
+        } catch (error) {
+          if (!(error instanceof Refusal) && !(error instanceof BillingError && EXPECTED.includes(error.code))) {
+            throw new Error(`History ${seed} failed at "${name}", after: ${history.steps.join(", ")}`, {
+              cause: error,
+            });
+          }
+        }
+        history.pauses.push(...customer.books().subscriptions.filter(({ status }) => status === "paused"));
+        await deliverInOrder();
+      }
+    },
+  });
+}

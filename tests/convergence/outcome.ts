@@ -1,0 +1,58 @@
+const pick = (row, keys) => Object.fromEntries(keys.map((key) => [key, row[key]]));
+const byId = (rows) => Object.fromEntries(rows.map((row) => [row.providerId, row]));
+
+const PAYMENT = [
+  "providerId",
+  "subscriptionId",
+  "status",
+  "reason",
+  "priceSlug",
+  "quantity",
+  "credits",
+  "amount",
+  "tax",
+  "currency",
+  "periodStart",
+  "periodEnd",
+  "paidAt",
+  "refunded",
+  "refundPending",
+  "disputed",
+  "disputeStatus",
+];
+const SUBSCRIPTION = [
+  "providerId",
+  "status",
+  "priceId",
+  "priceSlug",
+  "quantity",
+  "periodEnd",
+  "trialEnd",
+  "cancelAt",
+  "endedAt",
+  "pauseAt",
+  "nextPriceSlug",
+];
+
+/** All that the app holds on a customer, less the ids and times that it makes up itself. */
+export async function outcomeOf(customer) {
+  const { asOf, currentSubscription, ...state } = await customer.billing.getState();
+  return {
+    payments: byId((await customer.payments()).map((row) => pick(row, PAYMENT))),
+    subscriptions: byId((await customer.subscriptions()).map((row) => pick(row, SUBSCRIPTION))),
+    state: { ...state, currentSubscription: currentSubscription && { ...currentSubscription, id: null } },
+    ledgerSum: (await customer.ledger()).reduce((sum, { amount }) => sum + amount, 0),
+  };
+}
+
+/** The paths at which `actual` departs from `expected`. With `partial`, a row may have more fields than expected. */
+export function differences(expected, actual, partial = false, path = []) {
+  const plain = (value) => typeof value === "object" && value !== null && !(value instanceof Date);
+  if (!plain(expected) || !plain(actual)) {
+    const [wanted, found] = [JSON.stringify(expected), JSON.stringify(actual)];
+    return wanted === found ? [] : [`${path.join(".")}: expected ${wanted}, found ${found}`];
+  }
+  const everyKey = !partial || (path.length === 1 && path[0] !== "state");
+  const keys = new Set([...Object.keys(expected), ...(everyKey ? Object.keys(actual) : [])]);
+  return [...keys].flatMap((key) => differences(expected[key], actual[key], partial, [...path, key]));
+}
