@@ -3,6 +3,7 @@ import { customersByEmail } from "./engine/customers";
 import { paymentStatus } from "./engine/invoices";
 import { mainLine } from "./engine/lines";
 import type { Invoice, Period, Subscription } from "./engine/model";
+import { reversed } from "./engine/reversals";
 import { seconds } from "./engine/time";
 
 interface BookedItem {
@@ -18,6 +19,8 @@ export interface BookedSubscription extends BookedItem {
   trialEnd: Date | null;
   cancelAt: Date | null;
   endedAt: Date | null;
+  /** When a pause begins, or began. */
+  pauseAt: Date | null;
 }
 
 export interface BookedPayment extends BookedItem {
@@ -30,6 +33,9 @@ export interface BookedPayment extends BookedItem {
   currency: string;
   period: { start: Date; end: Date } | null;
   paidAt: Date | null;
+  refunded: number;
+  /** In disputes that are open or lost. */
+  disputed: number;
 }
 
 /** What really happened to one email address, oldest first, with times in whole seconds. */
@@ -52,6 +58,7 @@ export function readBooks(providers: Provider[], email: string): Books {
 
 function bookSubscription(provider: Provider, subscription: Subscription): BookedSubscription {
   const { id, status, priceId, quantity, period, trial, cancellation, ended } = subscription;
+  const pauseAt = subscription.pausesWithPeriod ? period.end : subscription.pausedAt;
   return {
     provider: provider.name,
     id,
@@ -62,6 +69,7 @@ function bookSubscription(provider: Provider, subscription: Subscription): Booke
     trialEnd: trial && toDate(trial.end),
     cancelAt: cancellation && toDate(cancellation.at),
     endedAt: ended && toDate(ended.at),
+    pauseAt: pauseAt === null ? null : toDate(pauseAt),
   };
 }
 
@@ -80,6 +88,8 @@ export function bookPayment(provider: Provider, invoice: Invoice): BookedPayment
     quantity,
     period: period && toDates(period),
     paidAt: invoice.status === "paid" && invoice.closedAt !== null ? toDate(invoice.closedAt) : null,
+    refunded: reversed(provider.engine, invoice, ["succeeded"]),
+    disputed: reversed(provider.engine, invoice, ["open", "lost"]),
   };
 }
 

@@ -11,6 +11,13 @@ const HELP = `Usage: npm run simulator -- <command>
 Commands
   pay <email> [--card N]  Pay that customer's newest open checkout
   advance <duration>      Move the clock by 30s, 90m, 12h, 31d, 2w or 1y
+  card <email> <N>        Swap the saved card
+  refund <email> [--amount N] [--outcome pending|failed]
+                          Refund the last payment, or N minor units of it
+  dispute <email> [--outcome won|lost]
+                          Dispute the last payment, or close the open dispute
+  chaos [--duplicate P] [--shuffle] [--drop P] | --off
+                          Spoil delivery until a restart. P is 0.3 or 30%
 
 Test cards
 ${Object.entries(CARD_NOTES)
@@ -47,13 +54,41 @@ async function call<T>(command: string, input: object): Promise<T> {
   return reply;
 }
 
+const [text, flag] = [{ type: "string" }, { type: "boolean" }] as const;
+const OPTIONS = new Map([
+  ["pay", ["card"]],
+  ["advance", []],
+  ["card", []],
+  ["refund", ["amount", "outcome"]],
+  ["dispute", ["outcome"]],
+  ["chaos", ["duplicate", "drop", "shuffle", "off"]],
+]);
+
+function probability(name: string, typed: string | undefined): number {
+  const [, number, percent] = /^(\d*[.,]?\d+)\s*(%?)$/.exec(typed?.trim() ?? "0") ?? [];
+  const value = Number(number?.replace(",", ".")) / (percent ? 100 : 1);
+  if (!(value <= 1)) throw new Error(`--${name} takes a probability, such as 0.3 or 30%.`);
+  return value;
+}
+
 async function run(): Promise<string> {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { card: { type: "string" }, help: { type: "boolean", short: "h" } },
+    options: {
+      card: text,
+      amount: text,
+      outcome: text,
+      duplicate: text,
+      drop: text,
+      shuffle: flag,
+      off: flag,
+      help: { ...flag, short: "h" },
+    },
   });
   const [command, argument, ...rest] = positionals;
   if (values.help || command === "help") return HELP;
+  const stray = Object.keys(values).find((name) => OPTIONS.get(command ?? "")?.includes(name) === false);
+  if (stray) throw new Error(`Usage: ${command} takes no --${stray}.\n\n${HELP}`);
 
   if (command === "pay") {
     // An unquoted card number with spaces arrives as several arguments.
@@ -67,9 +102,40 @@ async function run(): Promise<string> {
     return payment.reason === "trial" ? `${argument} started a trial.` : `${argument} paid ${amount}.`;
   }
   if (command === "advance") {
-    if (!argument || values.card !== undefined) throw new Error("Usage: npm run simulator -- advance <31d>");
+    if (!argument) throw new Error("Usage: npm run simulator -- advance <31d>");
     const { now } = await call<{ now: string }>("advance", { duration: [argument, ...rest].join(" ") });
     return `The simulated time is now ${now}.`;
+  }
+  if (command === "card") {
+    if (!argument || rest.length === 0) throw new Error("Usage: npm run simulator -- card <email> <N>");
+    await call("card", { email: argument, card: rest.join("") });
+    return `${argument} has a new card.`;
+  }
+  if (command === "refund" || command === "dispute") {
+    if (!argument || rest.length > 0) throw new Error(`Usage: npm run simulator -- ${command} <email>`);
+    if (values.amount !== undefined && !/^\d+$/.test(values.amount.trim()))
+      throw new Error("--amount takes minor units: 1250 is $12.50.");
+    const input = {
+      email: argument,
+      amount: values.amount && Number(values.amount),
+      outcome: values.outcome?.toLowerCase(),
+    };
+    const { amount, currency } = await call<{ amount: number; currency: string }>(command, input);
+    return `A ${command} of ${formatMoney(amount, currency)} for ${argument}: ${input.outcome ?? (command === "refund" ? "succeeded" : "open")}.`;
+  }
+  if (command === "chaos") {
+    const { off, ...wanted } = values;
+    if (argument || Boolean(off) === Object.keys(wanted).length > 0)
+      throw new Error("Usage: npm run simulator -- chaos [--duplicate P] [--shuffle] [--drop P] | --off");
+    const chaos = {
+      duplicate: probability("duplicate", values.duplicate),
+      drop: probability("drop", values.drop),
+      shuffle: values.shuffle,
+    };
+    await call("chaos", chaos);
+    return off
+      ? "Delivery is in order again."
+      : `Webhooks are now ${Math.round(chaos.duplicate * 100)}% duplicated, ${Math.round(chaos.drop * 100)}% dropped${chaos.shuffle ? ", and shuffled" : ""}.`;
   }
   throw new Error(command ? `Unknown command "${command}".\n\n${HELP}` : HELP);
 }

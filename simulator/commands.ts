@@ -4,14 +4,16 @@ import { CARDS } from "./engine/cards";
 import { payCheckout } from "./engine/checkouts";
 import { replaceCard } from "./engine/collection";
 import { customersByEmail } from "./engine/customers";
-import type { Engine, Subscription } from "./engine/model";
+import type { Engine, Invoice, Subscription } from "./engine/model";
 import { changePlan, resumeSubscription } from "./engine/plans";
 import { Refusal } from "./engine/refusal";
+import { openDispute, openDisputeOf, type RefundOutcome, refund, refundable, settleReversal } from "./engine/reversals";
 import { cancelSubscription, pauseSubscription, uncancelSubscription } from "./engine/subscriptions";
 import { parseDuration } from "./engine/time";
-import type { DeliveryReport, Outbox } from "./runtime/outbox";
+import type { Chaos, DeliveryReport, Outbox } from "./runtime/outbox";
 import type { Row, Table } from "./runtime/table";
 import type { Timeline } from "./runtime/timeline";
+import { advanceInSteps } from "./steps";
 
 /** Each resolves after its webhooks have had their first attempt. */
 export interface Commands {
@@ -20,6 +22,17 @@ export interface Commands {
   advance(duration: string | number): Promise<DeliveryReport & { now: Date }>;
   /** Swaps the saved card, as the portal does: an overdue invoice is retried at once. */
   setCard(email: string, card: string): Promise<DeliveryReport>;
+  /** Refunds the last payment that has money left: all of it, or `amount` in minor units. */
+  refund(
+    email: string,
+    options?: { amount?: number | undefined; outcome?: RefundOutcome | undefined },
+  ): Promise<DeliveryReport & { amount: number; currency: string }>;
+  /** Disputes the last payment, unless one is open already. With an outcome it also closes the dispute. */
+  dispute(
+    email: string,
+    options?: { outcome?: "won" | "lost" | undefined },
+  ): Promise<DeliveryReport & { amount: number; currency: string }>;
+  chaos(chaos: Chaos): Promise<DeliveryReport>;
   /** What a founder does in the provider's dashboard, to that address's newest live subscription. */
   dashboard: {
     cancel(email: string, when: "now" | "period_end" | Date): Promise<DeliveryReport>;
@@ -30,16 +43,23 @@ export interface Commands {
   };
 }
 
-export function createCommands(providers: Provider[], timeline: Timeline, outbox: Outbox): Commands {
+export function createCommands(
+  providers: Provider[],
+  timeline: Timeline,
+  outbox: Outbox,
+  onClockMoved?: () => Promise<void>,
+): Commands {
   function newest<T extends Row & { createdAt: number }>(
     email: string,
     tableOf: (engine: Engine) => Table<T>,
-    matches: (row: T) => boolean,
+    matches: (row: T, engine: Engine) => boolean,
   ): { provider: Provider; row: T } | undefined {
     const found = providers.flatMap((provider) => {
       const table = tableOf(provider.engine);
       const rows = customersByEmail(provider.engine, email).flatMap((customer) => table.group(customer.id));
-      return rows.filter(matches).map((row) => ({ provider, row, rank: table.rank(row.id) }));
+      return rows
+        .filter((row) => matches(row, provider.engine))
+        .map((row) => ({ provider, row, rank: table.rank(row.id) }));
     });
     return found.sort((a, b) => a.row.createdAt - b.row.createdAt || a.rank - b.rank).at(-1);
   }
@@ -57,6 +77,16 @@ export function createCommands(providers: Provider[], timeline: Timeline, outbox
     return outbox.attempted();
   }
 
+  function lastPayment(email: string): { engine: Engine; invoice: Invoice } {
+    const found = newest(
+      email,
+      (engine) => engine.invoices,
+      (row, engine) => refundable(engine, row) > 0,
+    );
+    if (!found) throw new Refusal(`${email} has no payment with money left to reverse.`);
+    return { engine: found.provider.engine, invoice: found.row };
+  }
+
   return {
     async pay(email, options) {
       const payment = timeline.act(() => {
@@ -72,7 +102,9 @@ export function createCommands(providers: Provider[], timeline: Timeline, outbox
       return { payment, ...(await outbox.attempted()) };
     },
     async advance(duration) {
-      timeline.advance(parseDuration(duration, timeline.now()));
+      const ms = parseDuration(duration, timeline.now());
+      if (!onClockMoved) timeline.advance(ms);
+      else await advanceInSteps(providers, timeline, ms, () => outbox.attempted().then(onClockMoved));
       return { now: new Date(timeline.now()), ...(await outbox.attempted()) };
     },
     async setCard(email, card) {
@@ -83,6 +115,35 @@ export function createCommands(providers: Provider[], timeline: Timeline, outbox
         if (owners.length === 0) throw new Refusal(`There is no customer ${email}.`);
         for (const { engine, id } of owners) replaceCard(engine, id, card);
       });
+      return outbox.attempted();
+    },
+    async refund(email, { amount, outcome = "succeeded" } = {}) {
+      const made = timeline.act(() => {
+        const { engine, invoice } = lastPayment(email);
+        return { amount: refund(engine, invoice, { amount, outcome }).amount, currency: invoice.currency };
+      });
+      return { ...made, ...(await outbox.attempted()) };
+    },
+    async dispute(email, { outcome } = {}) {
+      const made = timeline.act(() => {
+        const disputed = newest(
+          email,
+          (engine) => engine.invoices,
+          (row, engine) => openDisputeOf(engine, row) !== undefined,
+        );
+        if (disputed && !outcome)
+          throw new Refusal(`${email} has an open dispute. Close it with --outcome won or --outcome lost.`);
+        const { engine, invoice } = disputed
+          ? { engine: disputed.provider.engine, invoice: disputed.row }
+          : lastPayment(email);
+        const dispute = openDisputeOf(engine, invoice) ?? openDispute(engine, invoice);
+        if (outcome) settleReversal(engine, dispute.id, outcome);
+        return { amount: dispute.amount, currency: invoice.currency };
+      });
+      return { ...made, ...(await outbox.attempted()) };
+    },
+    chaos(chaos) {
+      outbox.spoil(chaos);
       return outbox.attempted();
     },
     dashboard: {

@@ -24,5 +24,21 @@ export function controlApi(commands: Commands): Hono {
     commands.pay(email, { card }),
   );
   command("advance", z.object({ duration: z.string() }), ({ duration }) => commands.advance(duration));
+  const email = z.string();
+  const probability = z.number().min(0).max(1).optional();
+  command("card", z.object({ email, card: z.string() }), (input) => commands.setCard(input.email, input.card));
+  command(
+    "refund",
+    z.object({ email, amount: z.int().optional(), outcome: z.enum(["succeeded", "pending", "failed"]).optional() }),
+    (input) => commands.refund(input.email, input),
+  );
+  command("dispute", z.object({ email, outcome: z.enum(["won", "lost"]).optional() }), (input) =>
+    commands.dispute(input.email, input),
+  );
+  command(
+    "chaos",
+    z.object({ duplicate: probability, drop: probability, shuffle: z.boolean().optional() }),
+    commands.chaos,
+  );
   return api;
 }

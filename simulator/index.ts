@@ -7,6 +7,8 @@ import { type Commands, createCommands } from "./commands";
 import { controlApi } from "./control";
 import { dialects } from "./dialects";
 import type { Host, Provider } from "./dialects/dialect";
+import { createFaults, type Faults } from "./faults";
+import { mailbox } from "./mail";
 import { hostedPages } from "./pages";
 import { listen } from "./runtime/listen";
 import { localOnly } from "./runtime/local-only";
@@ -33,11 +35,13 @@ export interface SimulatorOptions {
   delivery?: "auto" | "held";
   /** By provider, in place of the built-in secrets. */
   webhookSecrets?: Record<string, string>;
+  /** Stands in for the app's cron. With it, `advance` stops wherever something falls due, and waits for this. */
+  onClockMoved?: () => Promise<void>;
 }
 
-export interface Simulator extends Commands {
+export interface Simulator extends Commands, Faults {
   url: string;
-  /** By provider: the variables that point the app at this simulator. */
+  /** By service: the variables that point the app at this simulator. */
   env: Record<string, Record<string, string>>;
   now(): Date;
   /** Removes and returns the webhooks that are not delivered yet, oldest first. */
@@ -72,11 +76,15 @@ export async function startSimulator(options: SimulatorOptions): Promise<Simulat
     };
     return { name, host, ...createDialect(host) };
   });
-  const commands = createCommands(providers, timeline, outbox);
+  const commands = createCommands(providers, timeline, outbox, options.onClockMoved);
+  const { middleware, ...faults } = createFaults(providers);
+  const mail = mailbox(store, url);
 
   const app = new Hono();
   app.use(localOnly);
   app.use(bodyLimit({ maxSize: MAX_BODY_BYTES, onError: (c) => c.text("The request is larger than 1 MiB.", 413) }));
+  app.use(middleware);
+  app.route("/", mail.app);
   app.route("/", controlApi(commands));
   app.route("/", hostedPages({ providers, timeline, outbox, appUrl: options.appUrl }));
   for (const { api } of providers) app.route("/", api);
@@ -88,8 +96,9 @@ export async function startSimulator(options: SimulatorOptions): Promise<Simulat
 
   return {
     ...commands,
+    ...faults,
     url,
-    env: Object.fromEntries(providers.map(({ name, env }) => [name, env])),
+    env: { ...Object.fromEntries(providers.map(({ name, env }) => [name, env])), resend: mail.env },
     now: () => new Date(timeline.now()),
     takeDeliveries: () => timeline.act(outbox.take),
     books: (email) => timeline.act(() => readBooks(providers, email)),

@@ -27,6 +27,10 @@ export interface Dialect {
   engine: Engine;
   /** Routes with their full paths. */
   api: Hono;
+  /** Tells its API's paths from its pages'. */
+  apiPaths: RegExp;
+  /** The body with which it says that it is overloaded or broken. */
+  outage(status: 429 | 500): object;
   /** The variables that point the app's adapter here. */
   env: Record<string, string>;
   sign(webhook: Webhook): Record<string, string>;

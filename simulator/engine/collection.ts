@@ -1,8 +1,8 @@
 import { acceptCard, CARDS, chargeOutcome, type Occasion } from "./cards";
-import { isProcessing, openInvoicesOf } from "./invoices";
+import { isProcessing, openInvoicesOf, voidInvoice } from "./invoices";
 import type { Charge, Engine, Invoice } from "./model";
 import { Refusal } from "./refusal";
-import { changeSubscription, endSubscription } from "./subscriptions";
+import { changeSubscription, dropPending, endSubscription } from "./subscriptions";
 import { DAY } from "./time";
 
 /** Days from each failure to the next retry: days 3, 5, 7 and 10. */
@@ -48,6 +48,13 @@ export function settle(engine: Engine, charge: Charge): void {
   const invoice = engine.invoices.get(charge.invoiceId);
   if (succeeded) markPaid(engine, invoice);
   else markFailed(engine, invoice);
+  if (
+    !succeeded &&
+    invoice.subscriptionId &&
+    engine.subscriptions.get(invoice.subscriptionId).pending?.invoiceId === invoice.id
+  ) {
+    dropPending(engine, invoice.subscriptionId);
+  }
   if (invoice.checkoutId) engine.emit({ type: "checkout.settled", checkout: engine.checkouts.get(invoice.checkoutId) });
 }
 
@@ -62,7 +69,9 @@ export function replaceCard(engine: Engine, customerId: string, typed: string): 
 function markPaid(engine: Engine, { id, subscriptionId }: Invoice): void {
   const invoice = engine.invoices.update(id, { status: "paid", closedAt: engine.now(), retryAt: null });
   const subscription = subscriptionId ? engine.subscriptions.get(subscriptionId) : null;
-  if (subscription?.status === "incomplete" || subscription?.status === "past_due") {
+  if (subscription?.pending?.invoiceId === id) {
+    changeSubscription(engine, subscription.id, { ...subscription.pending.patch, pending: null });
+  } else if (subscription?.status === "incomplete" || subscription?.status === "past_due") {
     const stillOwes = openInvoicesOf(engine, subscription).some((open) => open.failures > 0);
     if (!stillOwes) changeSubscription(engine, subscription.id, { status: "active" });
   }
@@ -71,17 +80,16 @@ function markPaid(engine: Engine, { id, subscriptionId }: Invoice): void {
 
 function markFailed(engine: Engine, before: Invoice): void {
   const subscription = before.subscriptionId ? engine.subscriptions.get(before.subscriptionId) : null;
-  const isChased = subscription !== null && subscription.status !== "canceled" && before.checkoutId === null;
+  const isPending = subscription?.pending?.invoiceId === before.id;
+  const isChased =
+    subscription !== null && subscription.status !== "canceled" && before.checkoutId === null && !isPending;
   // A failed try between two retries, as with a new card, neither uses one up nor moves the next.
   const failures = before.failures + (before.retryAt === null ? 1 : 0);
   const gap = isChased ? RETRY_GAPS[failures - 1] : undefined;
   const retryAt = before.retryAt ?? (gap === undefined ? null : engine.now() + gap * DAY);
   engine.emit({ type: "invoice.attempt_failed", invoice: engine.invoices.update(before.id, { failures, retryAt }) });
 
-  if (before.checkoutId) {
-    const invoice = engine.invoices.update(before.id, { status: "void", closedAt: engine.now() });
-    engine.emit({ type: "invoice.voided", invoice });
-  }
+  if (before.checkoutId) voidInvoice(engine, before);
   if (!isChased) return;
   if (retryAt === null) endSubscription(engine, subscription.id, "payment_failed");
   else if (subscription.status === "active") changeSubscription(engine, subscription.id, { status: "past_due" });

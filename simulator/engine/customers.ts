@@ -1,4 +1,4 @@
-import type { Customer, Engine } from "./model";
+import type { Customer, Engine, EngineEvent } from "./model";
 
 export function emailKey(email: string): string {
   return email.trim().toLowerCase();
@@ -17,4 +17,10 @@ export function addCredit(engine: Engine, customerId: string, currency: string, 
   if (amount === 0) return;
   const { credit } = engine.customers.get(customerId);
   engine.customers.update(customerId, { credit: { ...credit, [currency]: (credit[currency] ?? 0) + amount } });
+}
+
+export function customerOf(event: EngineEvent): string {
+  if ("checkout" in event) return event.checkout.customerId;
+  if ("reversal" in event) return event.reversal.customerId;
+  return "invoice" in event ? event.invoice.customerId : event.subscription.customerId;
 }

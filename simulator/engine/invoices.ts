@@ -46,3 +46,12 @@ export function paymentStatus(engine: Engine, invoice: Invoice): "paid" | "void"
   if (invoice.status !== "open") return invoice.status;
   return isProcessing(engine, invoice) && invoice.failures === 0 ? "pending" : "failed";
 }
+
+/** Gives back whatever it had taken from the customer's credit. */
+export function voidInvoice(engine: Engine, { id, customerId, currency, total, due }: Invoice): void {
+  addCredit(engine, customerId, currency, total - due);
+  engine.emit({
+    type: "invoice.voided",
+    invoice: engine.invoices.update(id, { status: "void", closedAt: engine.now(), retryAt: null }),
+  });
+}

@@ -80,6 +80,11 @@ export interface Subscription extends Item {
   cancellation: { at: number; requestedAt: number; withPeriod: boolean } | null;
   ended: { at: number; reason: "requested" | "payment_failed" } | null;
   pausedAt: number | null;
+  pausesWithPeriod: boolean;
+  /** Credit for the time that a pause cut short. The next invoice has it. */
+  unused: Line | null;
+  /** A change that waits for its invoice to be paid. */
+  pending: { invoiceId: string; expiresAt: number; patch: Partial<Subscription> } | null;
   /** Takes over at the end of the period. */
   nextItem: Item | null;
   taxed: boolean;
@@ -132,7 +137,21 @@ export interface Charge {
   status: "succeeded" | "declined" | "needs_authentication" | "processing";
 }
 
+export interface Reversal {
+  id: string;
+  createdAt: number;
+  customerId: string;
+  invoiceId: string;
+  kind: "refund" | "dispute";
+  status: "pending" | "succeeded" | "failed" | "open" | "won" | "lost";
+  amount: number;
+  /** What the bank will answer, and when. */
+  verdict: { at: number; status: "succeeded" | "failed" } | null;
+  metadata: Metadata;
+}
+
 export type EngineEvent =
+  | { type: "reversal.created" | "reversal.changed"; reversal: Reversal }
   | { type: "checkout.completed" | "checkout.settled" | "checkout.expired"; checkout: Checkout }
   | { type: "subscription.created" | "subscription.trial_ending"; subscription: Subscription }
   | { type: "subscription.changed"; subscription: Subscription; previous: Subscription }
@@ -147,8 +166,11 @@ export interface Engine {
   subscriptions: Table<Subscription>;
   invoices: Table<Invoice>;
   charges: Table<Charge>;
+  reversals: Table<Reversal>;
   now(): number;
-  newId(kind: "customer" | "product" | "price" | "checkout" | "subscription" | "invoice" | "charge"): string;
+  newId(
+    kind: "customer" | "product" | "price" | "checkout" | "subscription" | "invoice" | "charge" | "refund" | "dispute",
+  ): string;
   /** Called as each thing happens, so that a dialect renders the state of that moment. */
   emit(event: EngineEvent): void;
 }

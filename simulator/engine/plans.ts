@@ -1,63 +1,111 @@
 import type { Occasion } from "./cards";
 import { intervalOf, sellablePrice } from "./catalog";
 import { collect } from "./collection";
-import { issueInvoice, openInvoicesOf } from "./invoices";
+import { isProcessing, issueInvoice, openInvoicesOf } from "./invoices";
 import { buildLine } from "./lines";
-import type { Engine, Invoice, Item, Line, Subscription } from "./model";
+import type { Charge, Engine, Invoice, Item, Line, Subscription } from "./model";
 import { Refusal } from "./refusal";
-import { changeSubscription, liveSubscription } from "./subscriptions";
-import { periodFrom } from "./time";
+import { changeSubscription, dropPending, liveSubscription } from "./subscriptions";
+import { DAY, periodFrom } from "./time";
 
-/** Starts the next period at the present moment, and bills it. The period moves on before the card is tried. */
-export function renew(engine: Engine, subscription: Subscription): void {
-  const { priceId, quantity } = subscription.nextItem ?? subscription;
-  const interval = intervalOf(engine, priceId);
-  const now = engine.now();
-  const anchor = now === subscription.period.end ? subscription.anchor : now;
-  const period = periodFrom(anchor, now, interval);
-  const line = buildLine(engine, { priceId, quantity }, { kind: "full", taxed: subscription.taxed, period });
-  const invoice = bill(engine, subscription, { reason: "renewal", lines: [line], closes: subscription.period });
-  changeSubscription(engine, subscription.id, {
-    priceId,
-    quantity,
-    anchor,
-    period,
-    status: standing(engine, subscription),
-    nextItem: null,
-    pausedAt: null,
-    latestInvoiceId: invoice.id,
-  });
-  collect(engine, invoice.id, "off_session");
+const PENDING_LIFETIME = (23 / 24) * DAY;
+
+/** A change with its invoice, which is issued but not collected. */
+export interface BilledChange {
+  invoice: Invoice;
+  patch: Partial<Subscription>;
 }
 
-/** Inside the paid period it carries on; after it, a new period starts now. */
-export function resumeSubscription(engine: Engine, id: string): void {
+/** Bills the period that begins at `start`. */
+export function billRenewal(engine: Engine, subscription: Subscription, start: number): BilledChange {
+  const { priceId, quantity } = subscription.nextItem ?? subscription;
+  const anchor = start === subscription.period.end ? subscription.anchor : start;
+  const period = periodFrom(anchor, start, intervalOf(engine, priceId));
+  const line = buildLine(engine, { priceId, quantity }, { kind: "full", taxed: subscription.taxed, period });
+  const status = standing(engine, subscription);
+  const lines = subscription.unused ? [subscription.unused, line] : [line];
+  const invoice = bill(engine, subscription, { reason: "renewal", lines, closes: subscription.period });
+  return {
+    invoice,
+    patch: { priceId, quantity, anchor, period, status, nextItem: null, pausedAt: null, unused: null },
+  };
+}
+
+/** Bills the difference from `from` on. Another interval starts a new period. */
+export function billChange(engine: Engine, id: string, item: Item, from: number): BilledChange {
+  const subscription = changeable(engine, id, item);
+  const { taxed } = subscription;
+  if (from < subscription.period.start - 999 || from >= subscription.period.end)
+    throw new Refusal("The proration date is outside the current period.");
+  const patch = swapped(engine, subscription, item, from);
+  const lines: Line[] = [
+    buildLine(engine, subscription, { kind: "unused_time", taxed, period: subscription.period, from }),
+    buildLine(engine, item, { kind: "remaining_time", taxed, period: patch.period, from }),
+  ];
+  return { invoice: bill(engine, subscription, { reason: "adjustment", lines, closes: null }), patch };
+}
+
+function swapped(
+  engine: Engine,
+  subscription: Subscription,
+  item: Item,
+  from: number,
+): Item & Pick<Subscription, "anchor" | "period" | "nextItem"> {
+  const interval = intervalOf(engine, item.priceId);
+  const restarts = subscription.status !== "trialing" && interval !== intervalOf(engine, subscription.priceId);
+  const { anchor, period } = restarts ? { anchor: from, period: periodFrom(from, from, interval) } : subscription;
+  return { ...item, anchor, period, nextItem: null };
+}
+
+/** The change is made before the card is tried, and stands whatever the answer. */
+function applyAndCollect(engine: Engine, id: string, { invoice, patch }: BilledChange, occasion: Occasion): void {
+  changeSubscription(engine, id, { ...patch, latestInvoiceId: invoice.id });
+  collect(engine, invoice.id, occasion);
+}
+
+/** The change is made only once its invoice is paid. */
+export function applyWhenPaid(
+  engine: Engine,
+  id: string,
+  billed: () => BilledChange,
+  occasion: Occasion,
+): Charge["status"] {
+  dropPending(engine, id);
+  const { invoice, patch } = billed();
+  const pending = { invoiceId: invoice.id, patch, expiresAt: engine.now() + PENDING_LIFETIME };
+  engine.subscriptions.update(id, { pending, latestInvoiceId: invoice.id });
+  const outcome = collect(engine, invoice.id, occasion);
+  // It outlasts the bank's answer.
+  if (isProcessing(engine, engine.invoices.get(invoice.id)))
+    changeSubscription(engine, id, { pending: { ...pending, expiresAt: engine.now() + 7 * DAY } });
+  return outcome;
+}
+
+export function renew(engine: Engine, { id }: Subscription): void {
+  applyAndCollect(engine, id, billRenewal(engine, dropPending(engine, id), engine.now()), "off_session");
+}
+
+export function pausedSubscription(engine: Engine, id: string): Subscription {
   const subscription = liveSubscription(engine, id);
   if (subscription.status !== "paused") throw new Refusal("Only a paused subscription can be resumed.");
-  if (subscription.period.end <= engine.now()) renew(engine, subscription);
+  return subscription;
+}
+
+/** Inside a period that is still paid for it carries on; otherwise a new period starts now. */
+export function resumeSubscription(engine: Engine, id: string): void {
+  const subscription = pausedSubscription(engine, id);
+  if (subscription.unused || subscription.period.end <= engine.now()) renew(engine, subscription);
   else changeSubscription(engine, id, { status: standing(engine, subscription), pausedAt: null });
 }
 
-/** Switches now and bills the difference. Another interval starts a new period. A trial switches for free. */
+/** Switches now and bills the difference. A trial switches for free. */
 export function changePlan(engine: Engine, id: string, item: Item, occasion: Occasion): void {
-  const subscription = changeable(engine, id, item);
-  if (subscription.status === "trialing") {
-    changeSubscription(engine, id, { ...item, nextItem: null });
-    return;
-  }
-  const { taxed } = subscription;
-  const now = engine.now();
-  const interval = intervalOf(engine, item.priceId);
-  const restarts = interval !== intervalOf(engine, subscription.priceId);
-  const period = restarts ? periodFrom(now, now, interval) : subscription.period;
-  const lines: Line[] = [
-    buildLine(engine, subscription, { kind: "unused_time", taxed, period: subscription.period, from: now }),
-    buildLine(engine, item, { kind: "remaining_time", taxed, period, from: now }),
-  ];
-  const invoice = bill(engine, subscription, { reason: "adjustment", lines, closes: null });
-  const anchor = restarts ? now : subscription.anchor;
-  changeSubscription(engine, id, { ...item, anchor, period, nextItem: null, latestInvoiceId: invoice.id });
-  collect(engine, invoice.id, occasion);
+  if (dropPending(engine, id).status === "trialing") swapUnbilled(engine, id, item);
+  else applyAndCollect(engine, id, billChange(engine, id, item, engine.now()), occasion);
+}
+
+export function swapUnbilled(engine: Engine, id: string, item: Item): void {
+  changeSubscription(engine, id, swapped(engine, changeable(engine, id, item), item, engine.now()));
 }
 
 /** Switches at the end of the period; null withdraws the change. */

@@ -1,4 +1,5 @@
-import { openInvoicesOf } from "./invoices";
+import { isProcessing, openInvoicesOf, voidInvoice } from "./invoices";
+import { buildLine } from "./lines";
 import type { Engine, Subscription } from "./model";
 import { Refusal } from "./refusal";
 
@@ -19,7 +20,7 @@ export function liveSubscription(engine: Engine, id: string): Subscription {
 
 /** Its open invoices stay payable, but are no longer retried. */
 export function endSubscription(engine: Engine, id: string, reason: "requested" | "payment_failed"): void {
-  const subscription = liveSubscription(engine, id);
+  const subscription = dropPending(engine, liveSubscription(engine, id).id);
   for (const invoice of openInvoicesOf(engine, subscription)) engine.invoices.update(invoice.id, { retryAt: null });
   const at = engine.now();
   const cancellation = subscription.cancellation?.at === at ? subscription.cancellation : null;
@@ -29,6 +30,7 @@ export function endSubscription(engine: Engine, id: string, reason: "requested" 
     cancellation,
     nextItem: null,
     pausedAt: null,
+    pausesWithPeriod: false,
   });
 }
 
@@ -41,7 +43,10 @@ export function cancelSubscription(engine: Engine, id: string, when: "now" | "pe
   const withPeriod = when === "period_end";
   const at = withPeriod ? period.end : when;
   if (at <= engine.now()) throw new Refusal("That cancellation date has passed. Cancel now instead.");
-  changeSubscription(engine, id, { cancellation: { at, requestedAt: engine.now(), withPeriod } });
+  changeSubscription(engine, id, {
+    cancellation: { at, requestedAt: engine.now(), withPeriod },
+    pausesWithPeriod: false,
+  });
 }
 
 export function uncancelSubscription(engine: Engine, id: string): void {
@@ -49,7 +54,26 @@ export function uncancelSubscription(engine: Engine, id: string): void {
   changeSubscription(engine, id, { cancellation: null });
 }
 
-export function pauseSubscription(engine: Engine, id: string): void {
-  if (liveSubscription(engine, id).status !== "active") throw new Refusal("Only an active subscription can be paused.");
-  changeSubscription(engine, id, { status: "paused", pausedAt: engine.now() });
+/** Gives up on a change that was waiting for its payment. */
+export function dropPending(engine: Engine, id: string): Subscription {
+  const subscription = engine.subscriptions.get(id);
+  if (!subscription.pending) return subscription;
+  const invoice = engine.invoices.get(subscription.pending.invoiceId);
+  if (invoice.status === "open" && !isProcessing(engine, invoice)) voidInvoice(engine, invoice);
+  return changeSubscription(engine, id, { pending: null });
+}
+
+export function pauseSubscription(
+  engine: Engine,
+  id: string,
+  when: "now" | "now_with_credit" | "period_end" = "now",
+): void {
+  const subscription = dropPending(engine, liveSubscription(engine, id).id);
+  const { status, taxed, period, pausesWithPeriod } = subscription;
+  if (status !== "active" && !pausesWithPeriod) throw new Refusal("Only an active subscription can be paused.");
+  const from = engine.now();
+  const unused =
+    when === "now_with_credit" ? buildLine(engine, subscription, { kind: "unused_time", taxed, period, from }) : null;
+  const paused = { status: "paused", pausedAt: from, pausesWithPeriod: false, unused } as const;
+  changeSubscription(engine, id, when === "period_end" ? { pausesWithPeriod: true } : paused);
 }

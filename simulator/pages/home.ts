@@ -22,6 +22,7 @@ export function homePage(providers: Provider[], now: number, appUrl: string): Ht
     <section>
       <h1>Payment simulator</h1>
       <p>It stands in for the payment provider: it answers the app's API calls and sends it signed webhooks.</p>
+      <p>Mail that the app sends is caught in the <a href="/mailbox">mailbox</a>.</p>
       <ul class="wrap">
         <li><span class="muted">Simulated time</span><span>${new Date(now).toUTCString()}</span></li>
         <li><span class="muted">Providers</span><span>${providers.map(({ name }) => name).join(", ")}</span></li>

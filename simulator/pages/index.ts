@@ -65,5 +65,8 @@ export function hostedPages({ providers, timeline, outbox, appUrl }: PagesOption
 }
 
 async function show(c: Context, page: Html, status: 200 | 404 = 200): Promise<Response> {
-  return c.html(await page, status, { "cache-control": "no-store", "x-frame-options": "DENY" });
+  return c.html(await page, status, {
+    "cache-control": "no-store",
+    "content-security-policy": "frame-ancestors localhost:* 127.0.0.1:*",
+  });
 }

@@ -19,7 +19,16 @@ export interface DeliveryReport {
   lastFailure: string | null;
 }
 
+/** Probabilities from 0 to 1. */
+export interface Chaos {
+  duplicate?: number | undefined;
+  drop?: number | undefined;
+  shuffle?: boolean | undefined;
+}
+
 export interface Outbox {
+  /** Spoils delivery from now on. `{}` ends it. */
+  spoil(chaos: Chaos): void;
   add(webhook: Webhook): void;
   /** Sends what earlier runs left unsent. */
   resume(): void;
@@ -45,7 +54,9 @@ export function createOutbox(store: Store, { appUrl, held, sign }: OutboxOptions
   const closing = new AbortController();
   // Retries queue apart, so that a webhook which keeps failing never delays new ones.
   const lanes = { first: Promise.resolve(), retry: Promise.resolve() };
+  const waiting = { first: [] as [string, number][], retry: [] as [string, number][] };
   let lastFailure: string | null = null;
+  let chaos: Chaos = {};
 
   const headersFor = (webhook: Webhook): Record<string, string> => ({
     "content-type": "application/json; charset=utf-8",
@@ -69,12 +80,15 @@ export function createOutbox(store: Store, { appUrl, held, sign }: OutboxOptions
     }
   }
 
-  function send(id: string, failures: number): void {
+  function send(...entry: [id: string, failures: number]): void {
     if (held) return;
-    const lane = failures === 0 ? "first" : "retry";
+    const lane = entry[1] === 0 ? "first" : "retry";
+    waiting[lane].push(entry);
     // Transactions are synchronous, so this runs after the one that added the webhook is saved or undone.
     lanes[lane] = lanes[lane]
       .then(async () => {
+        const place = chaos.shuffle ? Math.floor(Math.random() * waiting[lane].length) : 0;
+        const [id, failures] = waiting[lane].splice(place, 1)[0] ?? entry;
         const webhook = queue.find(id);
         if (!webhook || closing.signal.aborted) return;
         const failure = await post(webhook);
@@ -86,8 +100,14 @@ export function createOutbox(store: Store, { appUrl, held, sign }: OutboxOptions
   }
 
   return {
+    spoil(next: Chaos): void {
+      chaos = next;
+    },
     add(webhook: Webhook): void {
-      send(queue.put({ id: `${webhook.provider}/${webhook.eventId}`, ...webhook }).id, 0);
+      if (Math.random() < (chaos.drop ?? 0)) return;
+      const id = `${webhook.provider}/${webhook.eventId}`;
+      const copies = Math.random() < (chaos.duplicate ?? 0) ? [id, `${id}/again`] : [id];
+      for (const copy of copies) send(queue.put({ id: copy, ...webhook }).id, 0);
     },
     resume(): void {
       for (const { id } of queue.all()) send(id, 0);

@@ -7,6 +7,20 @@ export interface Store {
   transaction<T>(work: () => T): T;
 }
 
+/** Does the work and undoes it, which is how a preview stays equal to the real thing. */
+export function rehearse<T>(store: Store, work: () => T): T {
+  const undone = { result: undefined as T };
+  try {
+    return store.transaction(() => {
+      undone.result = work();
+      throw undone;
+    });
+  } catch (thrown) {
+    if (thrown !== undone) throw thrown;
+    return undone.result;
+  }
+}
+
 export function openStore(file: string | undefined): Store {
   const journal = file ? openJournal(file) : undefined;
   const log: { change: Change; undo(): void }[] = [];

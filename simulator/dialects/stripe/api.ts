@@ -8,7 +8,7 @@ import { expand } from "./expand";
 import { array, decodeForm, type Form, parseParams, text } from "./params";
 
 export interface Endpoint {
-  method: "GET" | "POST";
+  method: "GET" | "POST" | "DELETE";
   path: string;
   /** Checks the parameters, and returns the work. Stripe remembers only errors that come after this check. */
   prepare(form: Form): (context: Context, id: string) => object;
@@ -63,7 +63,7 @@ export function createApi(context: Context, endpoints: Endpoint[]): Hono {
   async function answer(request: Request, target: Endpoint | undefined, id: string): Promise<Response> {
     const { pathname, search } = new URL(request.url);
     const isPost = request.method === "POST";
-    const encoded = isPost ? await request.text() : search;
+    const encoded = (await request.text()) || search;
     const reply = timeline.act(() =>
       orError(() => {
         authenticate(request.headers);

@@ -29,12 +29,23 @@ export interface SessionExtras {
   locale: Stripe.Checkout.Session.Locale | null;
 }
 
+/** Its phases follow from the subscription: the present period, and `nextItem` after it. */
+export interface Schedule {
+  id: string;
+  createdAt: number;
+  subscriptionId: string;
+  endsAt: number;
+  releasedAt: number | null;
+}
+
 /** The engine, and beside its rows what only Stripe knows about them. */
 export interface Context {
   host: Host;
   engine: Engine;
   prices: Table<PriceExtras>;
   sessions: Table<SessionExtras>;
+  /** Grouped by subscription while attached. */
+  schedules: Table<Schedule>;
 }
 
 export function randomId(prefix: string): string {

@@ -2,8 +2,9 @@ import { type Context, twinId } from "./context";
 import { ApiError } from "./errors";
 import { pageOf } from "./lists";
 import { renderCustomer, renderPrice, renderProduct } from "./render/catalog";
+import { renderCharge, renderInvoicePayments, renderPaymentIntent } from "./render/charge";
 import { renderInvoice } from "./render/invoice";
-import { renderCharge, renderInvoicePayments, renderPaymentIntent } from "./render/payment";
+import { renderSchedule } from "./render/schedule";
 import { renderLineItems } from "./render/session";
 import { renderSubscription } from "./render/subscription";
 
@@ -19,6 +20,7 @@ const references = new Map<string, Loader>([
   ["product", ({ engine }, id) => renderProduct(engine.products.get(id))],
   ["price", renderPrice],
   ["subscription", (context, id) => renderSubscription(context, context.engine.subscriptions.get(id))],
+  ["schedule", (context, id) => renderSchedule(context, context.schedules.get(id))],
   ["invoice", invoice],
   ["latest_invoice", invoice],
   ["payment_intent", (context, id) => renderPaymentIntent(context, context.engine.invoices.get(twinId("in", id)))],

@@ -1,10 +1,13 @@
 import { createEngine } from "../../engine";
 import type { Dialect, Host } from "../dialect";
 import { createApi } from "./api";
-import { type Context, type PriceExtras, paymentIntentId, randomId, SECRET_KEY } from "./context";
+import { type Context, type PriceExtras, paymentIntentId, randomId, type Schedule, SECRET_KEY } from "./context";
 import { billingEndpoints } from "./routes/billing";
 import { catalogEndpoints } from "./routes/catalog";
 import { checkoutEndpoints } from "./routes/checkout";
+import { reversalEndpoints } from "./routes/reversals";
+import { release, scheduleEndpoints } from "./routes/schedules";
+import { subscriptionEndpoints } from "./routes/subscriptions";
 import { announce, sign } from "./webhooks";
 
 const ID_PREFIXES = {
@@ -15,6 +18,8 @@ const ID_PREFIXES = {
   subscription: "sub",
   invoice: "in",
   charge: "ch",
+  refund: "re",
+  dispute: "du",
 };
 
 export function createStripe(host: Host): Dialect {
@@ -31,10 +36,30 @@ export function createStripe(host: Host): Dialect {
     engine,
     prices: host.store.table<PriceExtras>("stripe/price-extras", (price) => price.lookupKey),
     sessions: host.store.table("stripe/session-extras"),
+    schedules: host.store.table<Schedule>("stripe/schedules", (row) =>
+      row.releasedAt === null ? row.subscriptionId : null,
+    ),
   };
+  host.timeline.follow(context.schedules, ({ id, endsAt, releasedAt }) =>
+    releasedAt === null ? { at: endsAt, run: () => release(context, id) } : null,
+  );
   return {
     engine,
-    api: createApi(context, [...catalogEndpoints, ...checkoutEndpoints, ...billingEndpoints]),
+    api: createApi(context, [
+      ...catalogEndpoints,
+      ...checkoutEndpoints,
+      ...billingEndpoints,
+      ...subscriptionEndpoints,
+      ...scheduleEndpoints,
+      ...reversalEndpoints,
+    ]),
+    apiPaths: /^\/v[12]\//,
+    outage: (status) => ({
+      error:
+        status === 429
+          ? { type: "invalid_request_error", code: "rate_limit", message: "Too many requests." }
+          : { type: "api_error", message: "Something went wrong." },
+    }),
     env: { STRIPE_SECRET_KEY: SECRET_KEY, STRIPE_WEBHOOK_SECRET: secret, STRIPE_API_URL: host.url },
     sign: ({ body }) => sign(body, secret),
     paymentId: (invoice) =>

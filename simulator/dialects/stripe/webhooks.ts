@@ -1,11 +1,13 @@
 import { createHmac } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import type Stripe from "stripe";
-import type { EngineEvent, Invoice, Subscription } from "../../engine/model";
+import { customerOf } from "../../engine/customers";
+import type { EngineEvent, Invoice, Reversal, Subscription } from "../../engine/model";
 import { seconds } from "../../engine/time";
 import { API_VERSION, type Context, isInvoiced, randomId } from "./context";
+import { renderCharge, renderInvoicePayments, renderPaymentIntent } from "./render/charge";
 import { renderInvoice } from "./render/invoice";
-import { renderCharge, renderInvoicePayments, renderPaymentIntent } from "./render/payment";
+import { renderDispute, renderRefund } from "./render/reversal";
 import { renderSession } from "./render/session";
 import { renderSubscription } from "./render/subscription";
 
@@ -18,9 +20,12 @@ export function sign(body: string, secret: string): Record<string, string> {
 }
 
 export function announce(context: Context, event: EngineEvent): void {
-  const subject = "checkout" in event ? event.checkout : "invoice" in event ? event.invoice : event.subscription;
-  const { email } = context.engine.customers.get(subject.customerId);
-  for (const announcement of announcementsOf(context, event)) {
+  send(context, customerOf(event), announcementsOf(context, event));
+}
+
+export function send(context: Context, customerId: string, announcements: Announcement[]): void {
+  const { email } = context.engine.customers.get(customerId);
+  for (const announcement of announcements) {
     const envelope: Omit<Stripe.EventBase, "type" | "data"> = {
       id: randomId("evt"),
       object: "event",
@@ -60,6 +65,9 @@ function announcementsOf(context: Context, event: EngineEvent): Announcement[] {
       ];
     case "subscription.changed":
       return subscriptionChanged(context, event.subscription, event.previous);
+    case "reversal.created":
+    case "reversal.changed":
+      return reversalChanged(context, event.reversal, event.type === "reversal.created");
     case "invoice.paid":
       return invoicePaid(context, event.invoice);
     case "invoice.attempt_failed":
@@ -84,7 +92,32 @@ function subscriptionChanged(context: Context, subscription: Subscription, previ
   const [was, is] = [previous.status === "paused", subscription.status === "paused"];
   if (is && !was) all.push({ type: "customer.subscription.paused", data: { object } });
   if (was && !is) all.push({ type: "customer.subscription.resumed", data: { object } });
+  if (previous.pending && !subscription.pending) {
+    const applied = context.engine.invoices.get(previous.pending.invoiceId).status === "paid";
+    all.push({
+      type: applied ? "customer.subscription.pending_update_applied" : "customer.subscription.pending_update_expired",
+      data: { object },
+    });
+  }
   return all;
+}
+
+function reversalChanged(context: Context, reversal: Reversal, created: boolean): Announcement[] {
+  if (reversal.kind === "dispute") {
+    return [
+      {
+        type: created ? "charge.dispute.created" : "charge.dispute.closed",
+        data: { object: renderDispute(context, reversal) },
+      },
+    ];
+  }
+  const data = { object: renderRefund(context, reversal) };
+  if (!created) return [{ type: reversal.status === "failed" ? "refund.failed" : "refund.updated", data }];
+  const charge = renderCharge(context, context.engine.charges.get(String(data.object.charge)));
+  return [
+    { type: "refund.created", data },
+    { type: "charge.refunded", data: { object: charge } },
+  ];
 }
 
 function invoicePaid(context: Context, invoice: Invoice): Announcement[] {

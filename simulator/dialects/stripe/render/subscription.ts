@@ -42,6 +42,12 @@ export function renderSubscription(context: Context, subscription: Subscription)
     trial_settings: { end_behavior: { billing_cycle_anchor: null, missing_payment_method: "create_invoice" } },
     automatic_tax: { enabled: taxed, disabled_reason: null, liability: taxed ? { type: "self" } : null },
     invoice_settings: { issuer: { type: "self" }, ...nulls("account_tax_ids custom_fields description footer") },
+    schedule: subscription.status === "canceled" ? null : (context.schedules.group(id)[0]?.id ?? null),
+    pending_update: subscription.pending && {
+      expires_at: seconds(subscription.pending.expiresAt),
+      subscription_items: [renderItem(context, { ...subscription, ...subscription.pending.patch })],
+      ...nulls("billing_cycle_anchor cancel_at_period_end discount discounts metadata trial_end trial_from_plan"),
+    },
     billing_schedules: [],
     discounts: [],
     livemode: false,
@@ -49,7 +55,7 @@ export function renderSubscription(context: Context, subscription: Subscription)
     ...nulls("application application_fee_percent billing_cycle_anchor_config billing_thresholds customer_account"),
     ...nulls("days_until_due default_payment_method default_source description managed_payments on_behalf_of"),
     ...nulls("next_pending_invoice_item_invoice pause_collection payment_settings pending_invoice_item_interval"),
-    ...nulls("pending_setup_intent pending_update schedule test_clock transfer_data"),
+    ...nulls("pending_setup_intent test_clock transfer_data"),
   };
 }
 

@@ -106,7 +106,7 @@ function knownCustomer({ engine }: Context, id: string): string {
   return lookUp(engine.customers, "customer", id, "customer").id;
 }
 
-function knownInvoice(context: Context, id: string): Invoice {
+export function knownInvoice(context: Context, id: string): Invoice {
   const invoice = lookUp(context.engine.invoices, "invoice", id);
   if (!isInvoiced(context, invoice)) throw missing("invoice", id);
   return invoice;

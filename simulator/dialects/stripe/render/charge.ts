@@ -1,5 +1,6 @@
 import type Stripe from "stripe";
 import type { Charge, Invoice, Metadata } from "../../../engine/model";
+import { reversed } from "../../../engine/reversals";
 import { seconds } from "../../../engine/time";
 import { type Context, paymentIntentId, twinId } from "../context";
 import { nulls, secondsOrNull } from "./fields";
@@ -19,7 +20,8 @@ export function renderPaymentIntent(context: Context, invoice: Invoice): Stripe.
     id: twinId("pi", invoice.id),
     object: "payment_intent",
     created: seconds(invoice.createdAt),
-    status: INTENT_STATUSES[charge?.status ?? "declined"],
+    status:
+      invoice.status === "void" && !invoice.checkoutId ? "canceled" : INTENT_STATUSES[charge?.status ?? "declined"],
     customer: invoice.customerId,
     currency: invoice.currency.toLowerCase(),
     amount: invoice.due,
@@ -46,6 +48,7 @@ export function renderCharge(context: Context, charge: Charge): Stripe.Charge {
   const invoice = context.engine.invoices.get(charge.invoiceId);
   const { email, name } = context.engine.customers.get(invoice.customerId);
   const paid = charge.status === "succeeded";
+  const refunded = reversed(context.engine, invoice, ["pending", "succeeded"]);
   const failed = charge.status === "declined";
   return {
     id: charge.id,
@@ -59,9 +62,9 @@ export function renderCharge(context: Context, charge: Charge): Stripe.Charge {
     currency: invoice.currency.toLowerCase(),
     amount: invoice.due,
     amount_captured: paid ? invoice.due : 0,
-    amount_refunded: 0,
-    refunded: false,
-    disputed: false,
+    amount_refunded: refunded,
+    refunded: refunded === invoice.due,
+    disputed: reversed(context.engine, invoice, ["open", "won", "lost"]) > 0,
     failure_code: failed ? "card_declined" : null,
     failure_message: failed ? DECLINED : null,
     receipt_url: paid ? context.host.pageUrl("invoice", invoice.id) : null,
