@@ -7,6 +7,8 @@ const config: NextConfig = {
   agentRules: false,
   experimental: { agentUpgrade: false },
   poweredByHeader: false,
+  // `npm run dev` calls it every few seconds.
+  logging: { incomingRequests: { ignore: [/^\/api\/cron/] } },
   // Lets the browser tests build beside a running dev server.
   distDir: process.env.NEXT_DIST_DIR || ".next",
   // proxy.ts leaves file names alone. One that public/ lacks would be taken for a language, and miss our 404 page.

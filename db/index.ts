@@ -9,7 +9,7 @@ import * as schema from "./schema";
 export type Executor = NodePgDatabase<typeof schema>;
 
 // On `globalThis`, so that a hot reload, or a second bundle in the process, opens no second pool.
-const shared = globalThis as { databasePool?: pg.Pool };
+const shared = globalThis as { databasePool?: pg.Pool; databaseClosers?: (() => Promise<void>)[] };
 const executors = new WeakMap<pg.Pool | pg.PoolClient, Executor>();
 
 function pool(): pg.Pool {
@@ -46,7 +46,13 @@ export async function transaction<Result>(work: (tx: Executor) => Promise<Result
   }
 }
 
+/** For whatever else holds connections. */
+export function onClose(close: () => Promise<void>): void {
+  shared.databaseClosers = [...(shared.databaseClosers ?? []), close];
+}
+
 export async function closeDatabase(): Promise<void> {
+  await Promise.all(shared.databaseClosers?.splice(0).map((close) => close()) ?? []);
   const open = shared.databasePool;
   shared.databasePool = undefined;
   await open?.end();

@@ -2,7 +2,7 @@ import "server-only";
 import { z } from "zod";
 import { isPriceSlug, type PriceSlug } from "@/config/catalog";
 import { locales } from "@/config/site";
-import { BillingError } from "@/payment";
+import { type AdjustmentPreview, BillingError, type ChangeView } from "@/payment";
 import type { UserContext } from "./http/route";
 
 /** What the billing actions and the REST routes share: each request's schema, and what it does. */
@@ -36,4 +36,31 @@ export function portal(
   input: z.infer<typeof portalSchema>,
 ): Promise<{ url: string }> {
   return billing.openPortal({ locale: input.locale ?? locale });
+}
+
+export const adjustSchema = z.object({ priceSlug, previewedAt: z.iso.datetime().optional() });
+
+export function preview({ billing }: UserContext, input: z.infer<typeof adjustSchema>): Promise<AdjustmentPreview> {
+  return billing.previewAdjustment({ ...input, priceSlug: knownPrice(input.priceSlug) });
+}
+
+export function adjust({ billing }: UserContext, input: z.infer<typeof adjustSchema>): Promise<ChangeView> {
+  return billing.adjustSubscription({ ...input, priceSlug: knownPrice(input.priceSlug) });
+}
+
+export const cancelSchema = z.object({
+  when: z.union([z.enum(["period_end", "now"]), z.iso.datetime({ offset: true }), z.iso.date()]).optional(),
+  reason: z
+    .string()
+    .trim()
+    .max(500)
+    .refine((text) => !text.includes("\0"))
+    .optional(),
+});
+
+export function cancel(
+  { billing }: UserContext,
+  { when = "period_end", reason }: z.infer<typeof cancelSchema>,
+): Promise<ChangeView> {
+  return billing.cancelSubscription({ when: when === "now" || when === "period_end" ? when : new Date(when), reason });
 }

@@ -1,10 +1,9 @@
 import "server-only";
-import { createTranslator } from "next-intl";
 import type { ZodError } from "zod";
 import { MissingSettingError } from "@/config/errors";
 import type { Locale } from "@/config/site";
 import { BillingError, describeError } from "@/payment";
-import { loadMessages } from "./i18n/messages";
+import { translatorFor } from "./i18n/translator";
 
 /** Every error that leaves the server, with its HTTP status. The messages are under `errors` in `messages/`. */
 const STATUSES = {
@@ -74,6 +73,6 @@ function classify(error: unknown): { code: ErrorCode; details: Details } {
 export async function toPublicError(error: unknown, locale: Locale): Promise<PublicError> {
   const { code, details } = classify(error);
   if (statusOf(code) >= 500) console.error(code === "internal" ? error : describeError(error));
-  const t = createTranslator({ locale, messages: await loadMessages(locale), namespace: "errors" });
-  return { code, message: t(code, details) };
+  const { t } = await translatorFor(locale);
+  return { code, message: t(`errors.${code}`, details) };
 }

@@ -4,6 +4,7 @@ import { createSafeActionClient } from "next-safe-action";
 import { billingOf } from "./billing";
 import { AppError, type PublicError, toPublicError } from "./errors";
 import { localeOf } from "./http/locale";
+import { runJobsAfterResponse } from "./jobs/after-response";
 import { getSession } from "./session";
 
 /** For anybody. Whatever goes wrong, bad input included, reaches the page as a translated `serverError`. */
@@ -11,6 +12,7 @@ export const actionClient = createSafeActionClient({
   handleServerError: async (error): Promise<PublicError> => toPublicError(error, localeOf(await headers())),
   defaultValidationErrorsShape: "flattened",
 }).use(async ({ next }) => {
+  runJobsAfterResponse();
   const result = await next({ ctx: { locale: localeOf(await headers()) } });
   if (!result.validationErrors) return result;
   const { fieldErrors } = result.validationErrors as { fieldErrors: object };

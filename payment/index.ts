@@ -13,7 +13,7 @@ export type { DisputeStatus, PaymentReason, PaymentStatus, SubscriptionStatus } 
 export { type AccountOwner, accountOf } from "./owners";
 export { browserSettings, configuredProviders, defaultProvider, providerNames } from "./provider";
 export { readBody } from "./read-body";
-export { runDueWork } from "./upkeep/due-work";
+export { type DueWorkReport, runDueWork } from "./upkeep/due-work";
 export { type ReconcileReport, reconcile, reconcileWhereDue } from "./upkeep/reconcile";
 export type * from "./views";
 export { inspectPayload } from "./webhooks/inspect";

@@ -8,6 +8,7 @@ import { claim } from "./dev/claim";
 import { fingerprint } from "./dev/fingerprint";
 import { SIMULATOR_STATE, startSimulation } from "./dev/simulation";
 import type { Child } from "./lib/child";
+import { callCron } from "./lib/cron";
 import { type RunningDev, statePath, type Variables } from "./lib/dev-state";
 import { readJson, writeJson } from "./lib/files";
 import { type OnExit, runServers } from "./lib/lifetime";
@@ -20,6 +21,8 @@ const HELP = `Usage: npm run dev
 
 Starts Postgres, the payment simulator and the app. Ctrl-C stops them.
 PORT moves the app (3000). DATABASE_URL replaces the embedded Postgres. See docs/development.md.`;
+
+const CRON_EVERY_MS = 15_000;
 
 async function dev(onExit: OnExit): Promise<void> {
   if (parseArgs({ options: { help: { type: "boolean", short: "h" } } }).values.help) return console.log(HELP);
@@ -38,7 +41,8 @@ async function dev(onExit: OnExit): Promise<void> {
   const hadState = cluster !== undefined && isInitialised(cluster) && existsSync(SIMULATOR_STATE);
 
   const provider = defaultProvider();
-  const simulation = await startSimulation(`http://localhost:${port}`, provider);
+  const cron = (): Promise<void> => callCron(`http://localhost:${port}`, env().CRON_SECRET);
+  const simulation = await startSimulation(`http://localhost:${port}`, provider, cron);
   onExit(simulation.close);
   Object.assign(added, simulation.env);
 
@@ -67,10 +71,12 @@ async function dev(onExit: OnExit): Promise<void> {
   console.log(`
   App        ${appUrl}
   Simulator  ${simulation.url}
+  Mailbox    ${simulation.env.RESEND_API_URL ? `${simulation.url}/mailbox` : "not used: mail is really sent"}
   Database   ${cluster ? `127.0.0.1:${cluster.port} (its URL is in .keelson/dev.json)` : "DATABASE_URL"}
   Payments   ${provider}, ${publishTo ? "simulated" : "with your keys. Publish the catalog: npm run billing -- publish --apply"}
 `);
 
+  setInterval(cron, CRON_EVERY_MS);
   const stopped = [next.exited.then(() => "Next.js stopped.")];
   if (cluster && postgres)
     stopped.push(postgres.exited.then(() => `Postgres stopped. See ${cluster.home}/postgres.log.`));

@@ -82,7 +82,11 @@ export async function startSimulator(options: SimulatorOptions): Promise<Simulat
 
   const app = new Hono();
   app.use(localOnly);
-  app.use(bodyLimit({ maxSize: MAX_BODY_BYTES, onError: (c) => c.text("The request is larger than 1 MiB.", 413) }));
+  app.on(
+    ["POST", "PATCH"],
+    "*",
+    bodyLimit({ maxSize: MAX_BODY_BYTES, onError: (c) => c.text("The request is larger than 1 MiB.", 413) }),
+  );
   app.use(middleware);
   app.route("/", mail.app);
   app.route("/", controlApi(commands));

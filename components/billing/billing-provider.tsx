@@ -3,13 +3,13 @@
 import { usePathname } from "next/navigation";
 import { useTranslations } from "next-intl";
 import { createContext, type ReactNode, useCallback, useEffect, useMemo, useRef, useState } from "react";
+import type { Failure } from "@/components/form/result";
 import type { BillingState } from "@/payment";
-import type { BillingError } from "./billing-result";
 
 export interface BillingStore {
   state: BillingState;
   /** Why the last refresh failed. The state is then the last one that was read. */
-  error: BillingError | null;
+  error: Failure | null;
   reload: () => Promise<void>;
 }
 
@@ -36,7 +36,7 @@ export function BillingProvider({
 }): ReactNode {
   const t = useTranslations("errors");
   const [state, setState] = useState(initialState);
-  const [error, setError] = useState<BillingError | null>(null);
+  const [error, setError] = useState<Failure | null>(null);
   const requests = useRef({ sent: 0, shown: 0 });
 
   const reload = useCallback(async (): Promise<void> => {

@@ -1,14 +1,18 @@
 "use client";
 
-import { useFormatter, useTranslations } from "next-intl";
-import type { ReactNode } from "react";
+import { useFormatter, useLocale, useTranslations } from "next-intl";
+import { type ReactNode, Suspense, use } from "react";
 import { useCatalogText } from "@/components/hooks/use-catalog-text";
 import { useFormatDate } from "@/components/hooks/use-format-date";
 import { Badge, type BadgeVariant } from "@/components/ui/badge";
+import { Skeleton } from "@/components/ui/skeleton";
 import { getPlan } from "@/config/catalog";
-import type { SubscriptionView } from "@/payment";
+import { formatMoney } from "@/config/money";
+import type { NextCharge, SubscriptionView } from "@/payment";
 import { PortalButton } from "./portal-button";
-import { nextDate, trialDaysLeft } from "./subscription-dates";
+import { SubscriptionActions } from "./subscription-actions";
+import { trialDaysLeft } from "./subscription-dates";
+import { SubscriptionNotices } from "./subscription-notices";
 import { useBilling } from "./use-billing";
 
 const statusVariants: Record<SubscriptionView["status"], BadgeVariant> = {
@@ -31,25 +35,39 @@ function Detail({ label, children }: { label: string; children: ReactNode }): Re
   );
 }
 
+function NextPayment({ pending }: { pending: Promise<NextCharge | null> }): ReactNode {
+  const t = useTranslations("billing.current");
+  const locale = useLocale();
+  const formatDate = useFormatDate();
+  const charge = use(pending);
+  if (!charge) return null;
+  const values = { amount: formatMoney(charge.amount, charge.currency, locale), date: formatDate(charge.date) };
+  return <Detail label={t("renews")}>{t(charge.estimated ? "estimatedCharge" : "charge", values)}</Detail>;
+}
+
 function SubscriptionDetails({ subscription }: { subscription: SubscriptionView }): ReactNode {
   const t = useTranslations("billing.current");
   const text = useCatalogText();
-  const formatDate = useFormatDate();
   const { asOf, getPrice } = useBilling();
   const { plan } = getPrice(subscription.priceSlug);
-  const next = nextDate(subscription);
   const days = trialDaysLeft(subscription, asOf);
   return (
     <>
       <Detail label={t("subscription")}>{text.priceName(subscription.priceSlug)}</Detail>
       {plan && getPlan(plan).perSeat && <Detail label={t("seats")}>{subscription.quantity}</Detail>}
       {days !== null && <Detail label={t("trial")}>{t("trialLeft", { days })}</Detail>}
-      {next && <Detail label={t(next.kind)}>{formatDate(next.date)}</Detail>}
     </>
   );
 }
 
-export function CurrentPlan({ hasPayments }: { hasPayments: boolean }): ReactNode {
+/** `nextCharge` comes from the provider, so it streams in after the rest. */
+export function CurrentPlan({
+  hasPayments,
+  nextCharge,
+}: {
+  hasPayments: boolean;
+  nextCharge: Promise<NextCharge | null>;
+}): ReactNode {
   const t = useTranslations("billing");
   const format = useFormatter();
   const text = useCatalogText();
@@ -80,11 +98,18 @@ export function CurrentPlan({ hasPayments }: { hasPayments: boolean }): ReactNod
           </div>
           {(subscription || hasPayments) && <PortalButton>{t("portal")}</PortalButton>}
         </div>
-        <dl className="flex flex-wrap gap-x-14 gap-y-4 border-t bg-muted/50 px-6 py-4">
-          {subscription && <SubscriptionDetails subscription={subscription} />}
-          <Detail label={t("current.credits")}>{format.number(credits.balance)}</Detail>
-        </dl>
+        <div className="flex flex-wrap items-center justify-between gap-4 border-t bg-muted/50 px-6 py-4">
+          <dl className="flex flex-wrap gap-x-10 gap-y-4">
+            {subscription && <SubscriptionDetails subscription={subscription} />}
+            <Detail label={t("current.credits")}>{format.number(credits.balance)}</Detail>
+            <Suspense fallback={subscription && <Skeleton className="h-10 w-36" />}>
+              <NextPayment pending={nextCharge} />
+            </Suspense>
+          </dl>
+          {subscription && <SubscriptionActions subscription={subscription} />}
+        </div>
       </div>
+      {subscription && <SubscriptionNotices subscription={subscription} />}
     </section>
   );
 }

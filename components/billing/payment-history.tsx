@@ -10,7 +10,22 @@ import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from "@
 import { formatMoney } from "@/config/money";
 import type { PaymentView } from "@/payment";
 
-const statusVariants: Record<PaymentView["status"], BadgeVariant> = {
+type Standing = PaymentView["status"] | "refunded" | "partlyRefunded" | "refundPending" | "disputed" | "chargedBack";
+
+function standingOf({ status, amount, refunded, refundPending, disputeStatus }: PaymentView): Standing {
+  if (disputeStatus === "open") return "disputed";
+  if (disputeStatus === "lost") return "chargedBack";
+  if (refundPending > 0) return "refundPending";
+  if (refunded > 0) return refunded < amount ? "partlyRefunded" : "refunded";
+  return status;
+}
+
+const statusVariants: Record<Standing, BadgeVariant> = {
+  refunded: "secondary",
+  partlyRefunded: "secondary",
+  refundPending: "warning",
+  disputed: "warning",
+  chargedBack: "destructive",
   paid: "success",
   pending: "warning",
   failed: "destructive",
@@ -24,16 +39,18 @@ function PaymentRow({ payment }: { payment: PaymentView }): ReactNode {
   const text = useCatalogText();
   const date = useFormatDate()(payment.date);
   const money = (amount: number): string => formatMoney(amount, payment.currency, locale);
-  const status = <Badge variant={statusVariants[payment.status]}>{t(`statuses.${payment.status}`)}</Badge>;
+  const standing = standingOf(payment);
+  const status = <Badge variant={statusVariants[standing]}>{t(`statuses.${standing}`)}</Badge>;
+  const payable = payment.status === "failed";
   const invoice = payment.invoiceUrl && (
     <a
       href={payment.invoiceUrl}
       target="_blank"
       rel="noreferrer"
-      aria-label={t("invoiceOf", { date })}
+      aria-label={t(payable ? "payInvoiceOf" : "invoiceOf", { date })}
       className="text-action"
     >
-      {t("invoice")}
+      {t(payable ? "pay" : "invoice")}
     </a>
   );
 
@@ -53,6 +70,9 @@ function PaymentRow({ payment }: { payment: PaymentView }): ReactNode {
         <p className="font-medium">{money(payment.amount)}</p>
         {payment.tax !== 0 && (
           <p className="mt-0.5 text-muted-foreground text-xs">{t("tax", { amount: money(payment.tax) })}</p>
+        )}
+        {standing === "partlyRefunded" && (
+          <p className="mt-0.5 text-muted-foreground text-xs">{t("refunded", { amount: money(payment.refunded) })}</p>
         )}
         <p className="mt-2 lg:hidden">{invoice}</p>
       </TableCell>

@@ -8,13 +8,15 @@ import { useBilling } from "./use-billing";
 export function PlanPicker(): ReactNode {
   const t = useTranslations("billing.plans");
   const { currentSubscription, plan, trialAvailable } = useBilling();
-  if (currentSubscription) return null;
+  const running = currentSubscription?.status === "active" || currentSubscription?.status === "trialing";
+  const subscription = currentSubscription?.status === "incomplete" ? null : currentSubscription;
+  if (subscription && !(running && !subscription.pauseAt && subscription.capabilities.includes("adjust"))) return null;
   return (
     <section aria-labelledby="plans" className="grid gap-4">
       <h2 id="plans" className="font-semibold">
-        {t("title")}
+        {t(subscription ? "changeTitle" : "title")}
       </h2>
-      <PlanGrid heading="h3" buyer={{ plan, trialAvailable }} />
+      <PlanGrid heading="h3" buyer={{ plan, trialAvailable, priceSlug: subscription?.priceSlug }} />
     </section>
   );
 }

@@ -1,14 +1,16 @@
 "use client";
 
+import { useRouter } from "next/navigation";
 import { useLocale, useTranslations } from "next-intl";
 import { use, useMemo } from "react";
+import { type Result, toResult } from "@/components/form/result";
 import { type FeatureSlug, getPrice, getProduct, type PriceSlug } from "@/config/catalog";
-import { createCheckoutAction, openPortalAction } from "@/lib/actions/billing";
-import type { BillingState } from "@/payment";
+import * as actions from "@/lib/actions/billing";
+import type { AdjustmentPreview, BillingState, ChangeView } from "@/payment";
 import { BillingContext, type BillingStore } from "./billing-provider";
-import { type BillingResult, toResult } from "./billing-result";
 
-type Redirect = Promise<BillingResult<{ url: string }>>;
+type Redirect = Promise<Result<{ url: string }>>;
+type Change = Promise<Result<ChangeView>>;
 
 export interface UseBilling extends BillingState, Omit<BillingStore, "state"> {
   /** True from the first render, since the provider starts from the server's state. */
@@ -17,6 +19,15 @@ export interface UseBilling extends BillingState, Omit<BillingStore, "state"> {
   createCheckoutSession: (input: { priceSlug: PriceSlug; replace?: boolean }) => Redirect;
   /** Goes to the provider's customer portal. */
   openPortal: () => Redirect;
+  previewAdjustment: (input: { priceSlug: PriceSlug }) => Promise<Result<AdjustmentPreview>>;
+  /** Goes to the provider's page if the bank asks for 3-D Secure. */
+  adjustSubscription: (input: { priceSlug: PriceSlug; previewedAt?: string | undefined }) => Change;
+  undoAdjustment: () => Change;
+  /** `when` is "period_end" (the default), "now" or an ISO date. */
+  cancelSubscription: (input?: { when?: string; reason?: string }) => Change;
+  uncancelSubscription: () => Change;
+  pauseSubscription: () => Change;
+  resumeSubscription: () => Change;
   checkFeatureAccess: (feature: FeatureSlug) => boolean;
   getPrice: typeof getPrice;
   getProduct: typeof getProduct;
@@ -25,6 +36,7 @@ export interface UseBilling extends BillingState, Omit<BillingStore, "state"> {
 export function useBilling(): UseBilling {
   const store = use(BillingContext);
   const locale = useLocale();
+  const router = useRouter();
   const t = useTranslations("errors");
   if (!store) throw new Error("useBilling needs a <BillingProvider> above it.");
 
@@ -38,17 +50,33 @@ export function useBilling(): UseBilling {
       return result;
     }
 
+    async function change(action: Parameters<typeof toResult<ChangeView>>[0]): Change {
+      const result = await toResult(action, t);
+      // Also after a failure: a call that timed out may have gone through.
+      await reload();
+      if (result.ok && result.data.url) window.location.assign(result.data.url);
+      else router.refresh();
+      return result;
+    }
+
     return {
       ...state,
       loaded: true,
       error,
       reload,
       createCheckoutSession: ({ priceSlug, replace }) =>
-        follow(toResult(createCheckoutAction({ priceSlug, locale }), t), replace),
-      openPortal: () => follow(toResult(openPortalAction({ locale }), t)),
+        follow(toResult(actions.createCheckoutAction({ priceSlug, locale }), t), replace),
+      openPortal: () => follow(toResult(actions.openPortalAction({ locale }), t)),
+      previewAdjustment: (input) => toResult(actions.previewAdjustmentAction(input), t),
+      adjustSubscription: (input) => change(actions.adjustSubscriptionAction(input)),
+      undoAdjustment: () => change(actions.undoAdjustmentAction()),
+      cancelSubscription: (input = {}) => change(actions.cancelSubscriptionAction(input)),
+      uncancelSubscription: () => change(actions.uncancelSubscriptionAction()),
+      pauseSubscription: () => change(actions.pauseSubscriptionAction()),
+      resumeSubscription: () => change(actions.resumeSubscriptionAction()),
       checkFeatureAccess: (feature) => state.features.includes(feature),
       getPrice,
       getProduct,
     };
-  }, [store, locale, t]);
+  }, [store, locale, router, t]);
 }

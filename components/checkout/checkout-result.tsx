@@ -3,8 +3,8 @@
 import { Check, CircleAlert, Clock, SearchX } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useEffect, useState } from "react";
-import { toResult } from "@/components/billing/billing-result";
 import { useBilling } from "@/components/billing/use-billing";
+import { toResult } from "@/components/form/result";
 import { useCatalogText } from "@/components/hooks/use-catalog-text";
 import { checkoutPath } from "@/components/pricing/offers";
 import { Link } from "@/components/site/link";

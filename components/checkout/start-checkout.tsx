@@ -3,8 +3,8 @@
 import { CircleAlert } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useEffect, useRef, useState } from "react";
-import type { BillingError } from "@/components/billing/billing-result";
 import { useBilling } from "@/components/billing/use-billing";
+import type { Failure } from "@/components/form/result";
 import { useCatalogText } from "@/components/hooks/use-catalog-text";
 import { Link } from "@/components/site/link";
 import { Notice } from "@/components/site/notice";
@@ -19,7 +19,7 @@ export function StartCheckout({ priceSlug }: { priceSlug: PriceSlug }): ReactNod
   const t = useTranslations("checkout");
   const text = useCatalogText();
   const { createCheckoutSession } = useBilling();
-  const [error, setError] = useState<BillingError | null>(null);
+  const [error, setError] = useState<Failure | null>(null);
   const started = useRef(false);
 
   async function start(): Promise<void> {

@@ -1,4 +1,4 @@
-import type { BillingResult } from "@/components/billing/billing-result";
+import type { Result } from "@/components/form/result";
 import type { CheckoutView } from "@/payment";
 
 export interface CheckoutProgress {
@@ -13,7 +13,7 @@ const MISSING = ["not_found", "invalid_input", "unauthorized", "forbidden"];
 
 /** Reports a checkout's progress until it is settled or the pauses run out. A passing failure is looked at again. */
 export async function* watchCheckout(
-  read: () => Promise<BillingResult<CheckoutView>>,
+  read: () => Promise<Result<CheckoutView>>,
   pauses: number[] = PAUSES_MS,
 ): AsyncGenerator<CheckoutProgress> {
   let last: CheckoutProgress = { status: "open" };

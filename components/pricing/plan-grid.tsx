@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import { getProduct, listPlans } from "@/config/catalog";
+import { findPrice, getProduct, listPlans } from "@/config/catalog";
 import { site } from "@/config/site";
 import { yearlySaving } from "./offers";
 import { PlanCard } from "./plan-card";
@@ -24,6 +24,7 @@ export function PlanGrid({ heading, buyer }: PlanGridProps): ReactNode {
       prices: plan.prices.filter(({ type }) => type === "subscription" || site.features.oneTimeOffers),
     }))
     .filter((plan) => plan.tier === 0 || plan.prices.length > 0);
+  const held = findPrice(buyer?.priceSlug);
   const saving = yearlySaving(plans.map((plan) => plan.prices));
 
   return (
@@ -40,7 +41,7 @@ export function PlanGrid({ heading, buyer }: PlanGridProps): ReactNode {
                 type="radio"
                 name="interval"
                 value={interval}
-                defaultChecked={interval === "month"}
+                defaultChecked={interval === (held?.type === "subscription" ? held.interval : "month")}
                 className="sr-only"
               />
               {t(`intervals.${interval}`)}

@@ -3,13 +3,16 @@ import type { ReactNode } from "react";
 import { useCatalogText } from "@/components/hooks/use-catalog-text";
 import { Link } from "@/components/site/link";
 import { Button } from "@/components/ui/button";
-import { getPlan, type Plan, type Price } from "@/config/catalog";
+import { getPlan, type Plan, type Price, type PriceSlug } from "@/config/catalog";
 import { formatMoney } from "@/config/money";
 import { catalog } from "@/config/plans";
 import type { BillingState } from "@/payment";
 import { checkoutPath } from "./offers";
 
-export type Buyer = Pick<BillingState, "plan" | "trialAvailable">;
+export type Buyer = Pick<BillingState, "plan" | "trialAvailable"> & {
+  /** Of the subscription, if there is one to change. */
+  priceSlug?: PriceSlug | undefined;
+};
 
 interface PlanOfferProps {
   plan: Plan;
@@ -49,7 +52,13 @@ export function PlanOffer({ plan, price, buyer }: PlanOfferProps): ReactNode {
         )}
       </p>
       <p className="mt-1.5 mb-6 grow text-muted-foreground text-xs">{terms()}</p>
-      {buyer && getPlan(buyer.plan).tier >= plan.tier ? (
+      {buyer?.priceSlug && subscription && buyer.priceSlug !== subscription.slug ? (
+        <Button asChild variant="outline">
+          <Link href={`/settings/billing?change=${subscription.slug}`} prefetch={false} scroll={false} replace>
+            {t("switchTo", { price: text.priceName(subscription.slug) })}
+          </Link>
+        </Button>
+      ) : buyer && getPlan(buyer.plan).tier >= plan.tier ? (
         <Button variant="secondary" disabled>
           {t(buyer.plan === plan.slug ? "current" : "included")}
         </Button>

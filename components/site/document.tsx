@@ -2,7 +2,7 @@ import { GeistSans } from "geist/font/sans";
 import { ThemeProvider } from "next-themes";
 import type { ReactNode } from "react";
 import { type Locale, site } from "@/config/site";
-import { accentStyle } from "./accent";
+import { accentStyle } from "@/lib/accent";
 
 export function Document({ locale, children }: { locale: Locale; children: ReactNode }): ReactNode {
   return (

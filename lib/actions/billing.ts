@@ -1,7 +1,17 @@
 "use server";
 
 import { z } from "zod";
-import { checkout, checkoutSchema, portal, portalSchema } from "@/lib/billing-requests";
+import {
+  adjust,
+  adjustSchema,
+  cancel,
+  cancelSchema,
+  checkout,
+  checkoutSchema,
+  portal,
+  portalSchema,
+  preview,
+} from "@/lib/billing-requests";
 import { userActionClient } from "@/lib/safe-action";
 
 export const createCheckoutAction = userActionClient
@@ -15,3 +25,23 @@ export const openPortalAction = userActionClient
 export const getCheckoutAction = userActionClient
   .inputSchema(z.object({ checkoutId: z.string().regex(/^\w{1,100}$/) }))
   .action(({ ctx, parsedInput }) => ctx.billing.getCheckout(parsedInput.checkoutId));
+
+export const previewAdjustmentAction = userActionClient
+  .inputSchema(adjustSchema)
+  .action(({ ctx, parsedInput }) => preview(ctx, parsedInput));
+
+export const adjustSubscriptionAction = userActionClient
+  .inputSchema(adjustSchema)
+  .action(({ ctx, parsedInput }) => adjust(ctx, parsedInput));
+
+export const undoAdjustmentAction = userActionClient.action(({ ctx }) => ctx.billing.undoAdjustment());
+
+export const cancelSubscriptionAction = userActionClient
+  .inputSchema(cancelSchema)
+  .action(({ ctx, parsedInput }) => cancel(ctx, parsedInput));
+
+export const uncancelSubscriptionAction = userActionClient.action(({ ctx }) => ctx.billing.uncancelSubscription());
+
+export const pauseSubscriptionAction = userActionClient.action(({ ctx }) => ctx.billing.pauseSubscription());
+
+export const resumeSubscriptionAction = userActionClient.action(({ ctx }) => ctx.billing.resumeSubscription());

@@ -5,6 +5,7 @@ import type { Locale } from "@/config/site";
 import type { Session } from "@/lib/auth";
 import { billingOf } from "@/lib/billing";
 import { AppError, invalidInput, statusOf, toPublicError } from "@/lib/errors";
+import { runJobsAfterResponse } from "@/lib/jobs/after-response";
 import { sessionOf } from "@/lib/session";
 import { type Billing, readBody } from "@/payment";
 import { localeOf } from "./locale";
@@ -22,6 +23,7 @@ export interface UserContext {
 /** Sends what the handler returns as JSON, and what it throws as `{ error: { code, message } }`. */
 export function publicRoute(handler: (request: Request, locale: Locale) => Promise<object>): Route {
   return async (request) => {
+    runJobsAfterResponse();
     const locale = localeOf(request.headers);
     const headers = { "cache-control": "private, no-store" };
     try {

@@ -1,5 +1,6 @@
 import type { Executor } from "@/db";
 import { createId } from "@/db/ids";
+import { enqueue } from "@/db/queue";
 import { billingEvents } from "@/db/schema";
 import { param, statement } from "@/db/statement";
 import { now } from "../clock";
@@ -26,6 +27,7 @@ export async function recordEvents(tx: Executor, accountId: string, drafts: read
     const id = createId("bev");
     const { priceSlug } = "payment" in happening ? happening.payment : happening.subscription;
     const event: BillingEvent = { ...happening, id, accountId, priceSlug, occurredAt: now().toISOString() };
-    await insert(tx, { ...event, key: `${event.type}:${key ?? id}`, data: event });
+    const inserted = await insert(tx, { ...event, key: `${event.type}:${key ?? id}`, data: event });
+    if (inserted.length > 0) await enqueue(tx, "billing-event", event);
   }
 }

@@ -1,20 +1,23 @@
 import "server-only";
+import { readFacts } from "../account";
+import { now } from "../clock";
+import { heldSubscriptions } from "../entitlements/held";
 import { describeError } from "../errors";
 import type { NextCharge } from "../views";
 import { findManaged } from "./manage";
 
 /** The provider's own figure. While the provider is down, or does not know of a pending change yet, the list price. */
 export async function getNextCharge(accountId: string): Promise<NextCharge | null> {
-  const managed = await findManaged(accountId);
-  if (!managed) return null;
-  const { provider, subscribed, held } = managed;
+  const [held] = heldSubscriptions(await readFacts(accountId), now());
+  if (!held) return null;
   const { periodEnd, cancelAt, pauseAt, unitAmount } = held.subscription;
   const running = held.status === "active" || held.status === "trialing";
   if (!running || !periodEnd || pauseAt || (cancelAt && cancelAt <= periodEnd)) return null;
 
   const date = (held.deferred?.swapAt ?? periodEnd).toISOString();
   try {
-    const charge = held.deferred?.swapAt ? null : await provider.adapter.nextCharge?.(subscribed);
+    const managed = held.deferred?.swapAt ? undefined : await findManaged(accountId);
+    const charge = await managed?.provider.adapter.nextCharge?.(managed.subscribed);
     if (charge) return { ...charge, date, estimated: false };
   } catch (error) {
     console.warn(`The next charge of ${held.subscription.id} could not be read: ${describeError(error)}`);

@@ -1,5 +1,5 @@
 import { readSetting } from "@/config/env";
-import { site } from "@/config/site";
+import { providerNames } from "@/payment/provider";
 import { startSimulator } from "@/simulator";
 import { statePath, type Variables } from "../lib/dev-state";
 import { readJson, writeJson } from "../lib/files";
@@ -19,7 +19,7 @@ export type Simulation = {
 
 function ownWebhookSecrets(): Variables {
   return Object.fromEntries(
-    site.billing.providers.flatMap((provider) => {
+    providerNames().flatMap((provider) => {
       const secrets = readSetting(`${provider.toUpperCase()}_WEBHOOK_SECRET`)?.split(",");
       const secret = secrets?.map((each) => each.trim()).find(Boolean);
       return secret ? [[provider, secret]] : [];
@@ -28,10 +28,15 @@ function ownWebhookSecrets(): Variables {
 }
 
 function hasOwnKey(variables: Variables): boolean {
+  if (variables.RESEND_API_KEY && readSetting("SMTP_URL")) return true;
   return Object.keys(variables).some((name) => API_KEY.test(name) && readSetting(name));
 }
 
-export async function startSimulation(appUrl: string, defaultProvider: string): Promise<Simulation> {
+export async function startSimulation(
+  appUrl: string,
+  defaultProvider: string,
+  onClockMoved: () => Promise<void>,
+): Promise<Simulation> {
   // Stored checkout and invoice links carry the port.
   const portFile = statePath("simulator-port.json");
   const port = await freePort(readJson<number>(portFile));
@@ -39,7 +44,14 @@ export async function startSimulation(appUrl: string, defaultProvider: string): 
 
   const clockFile = statePath("clock-offset");
   const webhookSecrets = ownWebhookSecrets();
-  const simulator = await startSimulator({ appUrl, port, stateFile: SIMULATOR_STATE, clockFile, webhookSecrets });
+  const simulator = await startSimulator({
+    appUrl,
+    port,
+    stateFile: SIMULATOR_STATE,
+    clockFile,
+    webhookSecrets,
+    onClockMoved,
+  });
 
   const simulated = Object.entries(simulator.env).filter(([, variables]) => !hasOwnKey(variables));
   const env: Variables = Object.assign({}, ...simulated.map(([, variables]) => variables));

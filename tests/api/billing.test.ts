@@ -109,3 +109,21 @@ test("an address signs up and in whatever its case or spaces, and cannot choose 
   const cookie = signedIn.headers.getSetCookie()[0].split(";")[0];
   expect((await call(world, "/api/billing", { headers: { cookie } })).body.plan).toBe("free");
 });
+
+test("a subscription can be previewed, changed, cancelled and kept over HTTP", async () => {
+  const customer = await world.register();
+  expect((await customer.post("cancel")).body.error.code).toBe("no_subscription");
+  await customer.buy("starter-monthly");
+
+  const { body: preview } = await customer.post("preview", { priceSlug: "pro-monthly" });
+  expect([preview.amountDueNow, (await customer.post("adjust", preview)).body]).toEqual([2000, { status: "changed" }]);
+  expect((await customer.post("adjust", { priceSlug: "lifetime" })).body.error.code).toBe("unknown_price");
+  expect((await customer.post("cancel", { when: "soon" })).body.error.code).toBe("invalid_input");
+  expect((await customer.post("cancel", { when: "2001-01-01" })).body.error.code).toBe("invalid_date");
+  expect((await customer.post("cancel", "")).body).toEqual({ status: "scheduled" });
+  expect((await customer.post("uncancel", "")).body).toEqual({ status: "changed" });
+  expect((await customer.state()).currentSubscription).toMatchObject({
+    priceSlug: "pro-monthly",
+    cancelAtPeriodEnd: false,
+  });
+});

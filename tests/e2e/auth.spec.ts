@@ -1,4 +1,4 @@
-import { expect, test } from "@playwright/test";
+import { expect, test } from "./fixtures";
 import { newEmail, openNewAccount, register, signIn } from "./steps";
 
 test("signing in returns to the page that was asked for, however the email is typed", async ({ page }) => {

@@ -1,16 +1,7 @@
-import { execFile } from "node:child_process";
-import { promisify } from "node:util";
-import { expect, test } from "@playwright/test";
-import { openNewAccount, payWith } from "./steps";
+import { expect, test } from "./fixtures";
+import { openNewAccount, payWith, simulator } from "./steps";
 
-const advance = (duration) =>
-  promisify(execFile)(process.execPath, [
-    "--import",
-    "./scripts/lib/register.mjs",
-    "simulator/cli.ts",
-    "advance",
-    duration,
-  ]);
+const advance = (duration) => simulator("advance", { duration });
 
 test("a trial shows its days left, and a banner once its first payment fails", async ({ page }) => {
   await openNewAccount(page);

@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { expect, test } from "@playwright/test";
+import { expect, test } from "./fixtures";
 import { openNewAccount, payWith, register } from "./steps";
 
 test("a visitor picks Pro, registers, pays after a declined card, and exports their payments", async ({ page }) => {

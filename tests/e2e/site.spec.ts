@@ -1,4 +1,4 @@
-import { expect, test } from "@playwright/test";
+import { expect, test } from "./fixtures";
 import { newEmail, openNewAccount, PASSWORD, payWith } from "./steps";
 
 test.describe("without JavaScript", () => {

@@ -29,3 +29,43 @@ export async function payWith(page: Page, card: string) {
   await page.getByLabel("Card number").fill(card);
   await page.getByRole("button", { name: /^Pay/ }).click();
 }
+
+/** Runs a command of the simulator, and returns once the app has had its webhooks. */
+export async function simulator(command: string, input: object) {
+  const response = await fetch(`${process.env.SIMULATOR_URL}/control/${command}`, {
+    method: "POST",
+    body: JSON.stringify(input),
+  });
+  expect(await response.json()).toMatchObject({ pending: 0 });
+}
+
+/** Newest first. */
+export async function mailTo(email: string) {
+  return (await fetch(`${process.env.SIMULATOR_URL}/mailbox.json?${new URLSearchParams({ to: email })}`)).json();
+}
+
+export async function subjectsTo(email: string) {
+  return (await mailTo(email)).map(({ subject }) => subject).reverse();
+}
+
+export async function subscribe(page: Page, price: string, card = "4242424242424242") {
+  const email = newEmail();
+  await openNewAccount(page, email);
+  await page.goto(`/checkout?price=${price}`);
+  await payWith(page, card);
+  await page.getByRole("link", { name: "View billing" }).click();
+  return email;
+}
+
+/** With SCREENSHOTS set to a folder, saves the page as it stands: wide and light, then narrow and dark. */
+export async function shoot(page: Page, name: string) {
+  const folder = process.env.SCREENSHOTS;
+  if (!folder) return;
+  const size = page.viewportSize();
+  await page.screenshot({ path: `${folder}/${name}.png`, fullPage: true });
+  await page.setViewportSize({ width: 360, height: 740 });
+  await page.emulateMedia({ colorScheme: "dark" });
+  await page.screenshot({ path: `${folder}/${name}-phone.png`, fullPage: true, animations: "disabled" });
+  await page.setViewportSize(size);
+  await page.emulateMedia({ colorScheme: "light" });
+}

@@ -27,7 +27,11 @@ test("an upgrade that needs 3-D Secure leads to Stripe's page, and happens only 
     { plan: "starter", credits: { balance: 200 } },
   ]);
 
-  await fetch(url, { method: "POST", body: new URLSearchParams({ card: CARDS.authenticates }), redirect: "manual" });
+  await fetch(url, {
+    method: "POST",
+    body: new URLSearchParams({ card: CARDS.authenticates, authenticated: "yes" }),
+    redirect: "manual",
+  });
   await customer.catchUp();
   expect(await customer.state()).toMatchObject({ plan: "pro", credits: { balance: 1000 } });
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readableTextOn } from "@/components/site/accent";
+import { readableTextOn } from "@/lib/accent";
 
 test.each([
   ["#4f46e5", "#ffffff"],

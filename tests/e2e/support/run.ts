@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 import { site } from "@/config/site";
 import { inheritedAppVariables } from "@/scripts/lib/app-variables";
 import { startChild } from "@/scripts/lib/child";
+import { callCron } from "@/scripts/lib/cron";
 import { runServers } from "@/scripts/lib/lifetime";
 import { loadEnvFiles } from "@/scripts/lib/load-env";
 import { prepareDatabase, startNext } from "@/scripts/lib/node";
@@ -38,7 +39,8 @@ await runServers(async (onExit) => {
   const port = await freePort();
   const appUrl = `http://localhost:${port}`;
   const clockFile = join(folder, "clock-offset");
-  const simulator = await startSimulator({ appUrl, clockFile });
+  const cronSecret = randomBytes(32).toString("hex");
+  const simulator = await startSimulator({ appUrl, clockFile, onClockMoved: () => callCron(appUrl, cronSecret) });
   onExit(() => simulator.close());
 
   const env = {
@@ -50,7 +52,7 @@ await runServers(async (onExit) => {
     APP_URL: appUrl,
     DATABASE_URL: postgres.url,
     BETTER_AUTH_SECRET: randomBytes(32).toString("hex"),
-    CRON_SECRET: randomBytes(32).toString("hex"),
+    CRON_SECRET: cronSecret,
     CLOCK_OFFSET_FILE: clockFile,
   };
   await prepareDatabase(env, site.billing.providers[0]);

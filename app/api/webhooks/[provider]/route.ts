@@ -1,5 +1,7 @@
+import { runJobsAfterResponse } from "@/lib/jobs/after-response";
 import { receiveWebhook } from "@/payment";
 
 export async function POST(request: Request, { params }: { params: Promise<{ provider: string }> }): Promise<Response> {
+  runJobsAfterResponse();
   return receiveWebhook((await params).provider, request);
 }

@@ -49,6 +49,7 @@ export function renderSchedule({ engine }: Context, schedule: Schedule): Stripe.
         "application_fee_percent billing_thresholds collection_method default_payment_method description on_behalf_of transfer_data",
       ),
     },
+    pause_schedules: [],
     livemode: false,
     ...nulls("application canceled_at completed_at customer_account metadata test_clock"),
   };

@@ -1,16 +1,16 @@
-export interface BillingError {
+export interface Failure {
   code: string;
   /** In the reader's language. */
   message: string;
 }
 
-export type BillingResult<Data> = { ok: true; data: Data } | { ok: false; error: BillingError };
+export type Result<Data> = { ok: true; data: Data } | { ok: false; error: Failure };
 
 /** Gives an action's reply, its refusal and a lost connection one shape, so that no caller needs a try block. */
 export async function toResult<Data>(
-  action: Promise<{ data?: Data; serverError?: BillingError }>,
+  action: Promise<{ data?: Data; serverError?: Failure }>,
   t: (code: "network" | "internal") => string,
-): Promise<BillingResult<Data>> {
+): Promise<Result<Data>> {
   try {
     const { data, serverError } = await action;
     if (data !== undefined) return { ok: true, data };

@@ -1,0 +1,3 @@
+import { userRoute } from "@/lib/http/route";
+
+export const POST = userRoute(({ billing }) => billing.pauseSubscription());

@@ -1,0 +1,77 @@
+"use client";
+
+import { useSearchParams } from "next/navigation";
+import { useLocale, useTranslations } from "next-intl";
+import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
+import { FormDialog } from "@/components/form/form-dialog";
+import { FormError } from "@/components/form/form-error";
+import type { Result } from "@/components/form/result";
+import { useCatalogText } from "@/components/hooks/use-catalog-text";
+import { useFormatDate } from "@/components/hooks/use-format-date";
+import { isPriceSlug, type PriceSlug } from "@/config/catalog";
+import { formatMoney } from "@/config/money";
+import { localePath } from "@/lib/i18n/locale-path";
+import type { AdjustmentPreview, SubscriptionView } from "@/payment";
+import { useBilling } from "./use-billing";
+
+function Terms({ preview, subscription }: { preview: AdjustmentPreview; subscription: SubscriptionView }): ReactNode {
+  const t = useTranslations("billing.change");
+  const locale = useLocale();
+  const text = useCatalogText();
+  const price = useBilling().getPrice(preview.priceSlug);
+  const values = {
+    today: formatMoney(preview.amountDueNow, preview.currency, locale),
+    amount: formatMoney(preview.recurringAmount, price.currency, locale),
+    interval: price.type === "subscription" ? price.interval : "",
+    date: useFormatDate()(preview.recurringFrom),
+    current: text.priceName(subscription.priceSlug),
+  };
+  const free = preview.timing === "now" && preview.amountDueNow === 0;
+  return [
+    t(`terms.${free ? "free" : preview.timing}`, values),
+    preview.estimated && t("estimate"),
+    preview.withdrawsCancellation && t("withdrawsCancellation"),
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+/** Opened by `?change=<price>`, which is also where a subscriber's second checkout leads. */
+export function RequestedChange(): ReactNode {
+  const priceSlug = useSearchParams().get("change");
+  const { currentSubscription } = useBilling();
+  return currentSubscription && isPriceSlug(priceSlug) && <ChangeDialog key={priceSlug} priceSlug={priceSlug} />;
+}
+
+function ChangeDialog({ priceSlug }: { priceSlug: PriceSlug }): ReactNode {
+  const t = useTranslations("billing.change");
+  const locale = useLocale();
+  const text = useCatalogText();
+  const { currentSubscription: subscription, previewAdjustment, adjustSubscription } = useBilling();
+  const [preview, setPreview] = useState<Result<AdjustmentPreview> | null>(null);
+  const load = useEffectEvent(previewAdjustment);
+
+  useEffect(() => {
+    let current = true;
+    void load({ priceSlug }).then((result) => current && setPreview(result));
+    return () => {
+      current = false;
+    };
+  }, [priceSlug]);
+
+  if (!subscription) return null;
+  return (
+    <FormDialog
+      title={t("title", { price: text.priceName(priceSlug) })}
+      description={
+        preview?.ok ? <Terms preview={preview.data} subscription={subscription} /> : !preview && t("loading")
+      }
+      confirm={t("confirm")}
+      disabled={!preview?.ok}
+      submit={() => adjustSubscription({ priceSlug, previewedAt: preview?.ok ? preview.data.previewedAt : undefined })}
+      onClose={() => window.history.replaceState(null, "", localePath(locale, "/settings/billing"))}
+    >
+      <FormError>{preview && !preview.ok && preview.error.message}</FormError>
+    </FormDialog>
+  );
+}

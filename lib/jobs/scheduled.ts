@@ -1,0 +1,44 @@
+import "server-only";
+import { queue } from "@/db/queue";
+import { type DueWorkReport, reconcileWhereDue, runDueWork } from "@/payment";
+import { runJobs } from "./run";
+
+export interface ScheduledReport {
+  billing: DueWorkReport;
+  jobs: { done: number; failed: number };
+  reconciled: { provider: string; checked: number; findings: number; finished: boolean; error?: string | undefined }[];
+}
+
+/** All the work that no request sets off. Whatever the signal cuts short, the next run goes on with. */
+export async function runScheduledWork({
+  signal,
+  reconcile,
+}: {
+  signal: AbortSignal;
+  reconcile: boolean;
+}): Promise<ScheduledReport> {
+  // Brings back the jobs of workers that died, and deletes old ones.
+  await (await queue()).supervise();
+  const billing = await runDueWork({ signal });
+  const first = await runJobs(signal);
+  const reports = reconcile ? await reconcileWhereDue({ signal }) : [];
+  const second = await runJobs(signal);
+
+  for (const { provider, findings, error } of reports) {
+    for (const { problem, kind, id, detail } of findings.filter(({ problem }) => problem !== "unmatched")) {
+      console.warn(`Reconciling ${provider}: ${problem} on ${kind} ${id}. ${detail ?? ""}`.trim());
+    }
+    if (error) console.error(`Reconciling ${provider} stopped: ${error}`);
+  }
+  return {
+    billing,
+    jobs: { done: first.done + second.done, failed: first.failed + second.failed },
+    reconciled: reports.map(({ provider, checked, findings, finished, error }) => ({
+      provider,
+      checked,
+      findings: findings.length,
+      finished,
+      error,
+    })),
+  };
+}

@@ -1,0 +1,23 @@
+import "server-only";
+import type { Executor } from "@/db";
+import { enqueue } from "@/db/queue";
+import type { Mail } from "@/lib/mail/letter";
+import type { BillingEvent } from "@/payment";
+
+/** Each kind of job with its data, which is stored as JSON. `handlers.ts` runs them. */
+export interface Jobs {
+  "billing-event": BillingEvent;
+  "billing-mail": { event: BillingEvent; userId: string };
+  hook: { event: BillingEvent; name: string };
+  mail: Mail;
+}
+
+/** Give it your transaction, or `db`. Of two jobs with the same name and `key`, the second is dropped. */
+export function enqueueJob<Name extends keyof Jobs>(
+  tx: Executor,
+  name: Name,
+  data: Jobs[Name],
+  key?: string,
+): Promise<void> {
+  return enqueue(tx, name, data, key);
+}
