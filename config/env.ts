@@ -40,7 +40,6 @@ export interface Env {
   DATABASE_URL?: string | undefined;
   BETTER_AUTH_SECRET: string;
   CRON_SECRET: string;
-  PAYMENT_PROVIDER?: string | undefined;
   CLOCK_OFFSET_FILE?: string | undefined;
 }
 
@@ -55,7 +54,6 @@ function envSchema(production: boolean): z.ZodType<Env> & { shape: object } {
     DATABASE_URL: production ? databaseUrl : databaseUrl.optional(),
     BETTER_AUTH_SECRET: secret(production, 32),
     CRON_SECRET: secret(production, 16),
-    PAYMENT_PROVIDER: z.string().toLowerCase().optional(),
     CLOCK_OFFSET_FILE: z.string().optional(),
   });
 }

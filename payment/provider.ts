@@ -1,5 +1,5 @@
 import "server-only";
-import { env } from "@/config/env";
+import { readSetting } from "@/config/env";
 import { ConfigError, MissingSettingError } from "@/config/errors";
 import { site } from "@/config/site";
 import type { Adapter, Capability, Mode, ProviderSettings } from "./adapter";
@@ -35,7 +35,7 @@ export function requireSettings(name: string, source = "The provider"): Provider
 /** The provider that sells. Throws a `ConfigError` if the configuration names one that does not exist. */
 export function defaultProvider(): string {
   for (const name of site.billing.providers) requireSettings(name, "config/site.ts: billing.providers");
-  const name = env().PAYMENT_PROVIDER ?? site.billing.providers[0];
+  const name = readSetting("PAYMENT_PROVIDER")?.toLowerCase() ?? site.billing.providers[0];
   requireSettings(name, "PAYMENT_PROVIDER");
   return name;
 }

@@ -12,10 +12,10 @@ export interface DeadJob {
 /** Jobs that have used up their retries. They are kept for a year. */
 export async function listDeadJobs(): Promise<DeadJob[]> {
   const jobs = await (await queue()).findJobs<StoredJob>(DEAD_JOBS, { queued: true, limit: 1000 });
-  return jobs.map(({ id, data, output, createdOn }) => ({
+  return jobs.map(({ id, data, sourceOutput, createdOn }) => ({
     id,
     name: data.name,
-    error: String(Reflect.get(output ?? {}, "message") ?? ""),
+    error: String(Reflect.get(sourceOutput ?? {}, "message") ?? ""),
     diedAt: createdOn,
   }));
 }

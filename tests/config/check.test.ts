@@ -43,11 +43,10 @@ test.each([
 );
 
 test("development needs no variable, and forgives pasted spaces and quotes", () =>
-  withEnv({ BETTER_AUTH_SECRET: undefined, APP_URL: ' "http://localhost:4000/" ', PAYMENT_PROVIDER: "Stripe\r" }, () =>
+  withEnv({ BETTER_AUTH_SECRET: undefined, APP_URL: ' "http://localhost:4000/" ' }, () =>
     expect(parseEnv()).toMatchObject({
       BETTER_AUTH_SECRET: DEVELOPMENT_SECRET,
       APP_URL: "http://localhost:4000",
-      PAYMENT_PROVIDER: "stripe",
     }),
   ));
 
@@ -56,3 +55,6 @@ test("money is shown with its currency's own decimals", () => {
   expect([formatMoney(1240, "USD", "en"), formatMoney(500, "JPY", "en")]).toEqual(["$12.40", "¥500"]);
   expect(formatMoney(1250, "KWD", "en")).toMatch(/1\.250$/);
 });
+
+test("PAYMENT_PROVIDER overrides the site config, however it is typed", () =>
+  withEnv({ PAYMENT_PROVIDER: "Paddle\r" }, () => expect(defaultProvider()).toBe("paddle")));

@@ -83,7 +83,7 @@ function expectedCredits({ subscriptions, payments }, pauses, priceOf, now) {
           .filter(kept)
           .map(({ period }) => period.start),
         ...pauses
-          .filter(({ id, period }) => id === subscription.id && +period.end === +payment.period.end)
+          .filter(({ after, pauseAt }) => after.includes(payment.id) && pauseAt >= payment.period.start)
           .map(({ pauseAt }) => pauseAt),
       ].filter(Boolean);
       for (const [index, month] of monthsOf(

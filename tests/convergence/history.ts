@@ -117,7 +117,10 @@ export function createHistory(world, customer, seed) {
             });
           }
         }
-        history.pauses.push(...customer.books().subscriptions.filter(({ status }) => status === "paused"));
+        const { subscriptions, payments } = customer.books();
+        for (const { status, pauseAt } of subscriptions) {
+          if (status === "paused") history.pauses.push({ pauseAt, after: payments.map(({ id }) => id) });
+        }
         await deliverInOrder();
       }
     },

@@ -28,8 +28,9 @@ test("a visitor picks Pro, registers, pays after a declined card, and exports th
   expect(await readFile(await (await download).path(), "utf8")).toMatch(/\b29(\.00)?\b/);
 
   await page.goto("/checkout?price=starter-monthly");
-  await expect(page.getByText("You already have a subscription")).toBeVisible();
-  await page.getByRole("button", { name: "Open the billing portal" }).click();
+  await expect(page.getByRole("dialog", { name: "Switch to Starter, monthly" })).toBeVisible();
+  await page.getByRole("button", { name: "Go back" }).click();
+  await page.getByRole("button", { name: "Manage billing" }).click();
   await expect(page).toHaveURL((url) => url.origin === new URL(process.env.SIMULATOR_URL).origin);
 });
 
