@@ -23,6 +23,7 @@ export async function callPaddle<Result>(call: (paddle: Paddle) => Promise<Resul
     if (type === "api_error" || code === "too_many_requests")
       throw new BillingError("provider_unavailable", retryAfter ? { retryAfter } : {}, { cause });
     if (code === "subscription_payment_declined") throw new BillingError("payment_declined", {}, { cause });
+    if (code === "adjustment_pending_refund_request") throw new BillingError("payment_pending", {}, { cause });
     throw new BillingError(code.startsWith("subscription_locked_re") ? "too_late" : "provider_refused", {}, { cause });
   }
 }

@@ -6,6 +6,8 @@ import { type Context, customData, iso } from "../context";
 import { type Currency, renderPrice, renderProduct } from "./catalog";
 import { renderDetails, renderPeriod } from "./transaction";
 
+type Upcoming = NonNullable<ISubscriptionResponse["next_transaction"]>;
+
 export function renderSubscription(context: Context, subscription: Subscription): ISubscriptionResponse {
   const { engine } = context;
   const { id, status, priceId, quantity, period, trial, cancellation, pausesWithPeriod, pausedAt, ended, createdAt } =
@@ -54,12 +56,9 @@ export function renderSubscription(context: Context, subscription: Subscription)
   };
 }
 
-export function renderUpcoming(
-  context: Context,
-  invoice: Invoice,
-): NonNullable<ISubscriptionResponse["next_transaction"]> {
+export function renderUpcoming(context: Context, invoice: Invoice): Upcoming {
   const { tax_rates_used, totals, line_items } = renderDetails(context, invoice.id, invoice.lines, invoice.due, false);
   const period = mainLine(invoice.lines).period ?? { start: invoice.createdAt, end: invoice.createdAt };
-  const details = { tax_rates_used, totals, line_items };
+  const details = { tax_rates_used, totals, line_items } as Upcoming["details"];
   return { billing_period: renderPeriod(period), details, adjustments: [] };
 }

@@ -40,7 +40,7 @@ export function renderDetails(
   lines: Line[],
   due: number,
   paid: boolean,
-): ITransactionDetailsResponse & { totals: object } {
+): ITransactionDetailsResponse {
   const { subtotal, tax, total, currency } = totalsOf(context.engine, lines);
   return {
     tax_rates_used: [{ tax_rate: "0.1", totals: totals(subtotal, tax) }],
