@@ -7,6 +7,8 @@ const config: NextConfig = {
   agentRules: false,
   experimental: { agentUpgrade: false },
   poweredByHeader: false,
+  // Large, and only ever run on the server: bundling them would double the time of a build.
+  serverExternalPackages: ["react-email", "pg-boss", "stripe", "@paddle/paddle-node-sdk", "nodemailer", "resend"],
   // `npm run dev` calls it every few seconds.
   logging: { incomingRequests: { ignore: [/^\/api\/cron/] } },
   // Lets the browser tests build beside a running dev server.

@@ -62,6 +62,7 @@ export async function shoot(page: Page, name: string) {
   const folder = process.env.SCREENSHOTS;
   if (!folder) return;
   const size = page.viewportSize();
+  await page.evaluate(() => scrollTo({ top: 0, behavior: "instant" }));
   await page.screenshot({ path: `${folder}/${name}.png`, fullPage: true });
   await page.setViewportSize({ width: 360, height: 740 });
   await page.emulateMedia({ colorScheme: "dark" });
