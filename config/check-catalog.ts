@@ -54,6 +54,9 @@ function* planProblems({ plans, features, limits }: CatalogConfig): Generator<st
     for (const feature of plan.features.filter((feature) => !features.includes(feature))) {
       yield `plans.${name}.features has "${feature}". Add it to \`features\`, or correct it.`;
     }
+    if (plan.perSeat && !(Number(plan.limits.seats) >= 1)) {
+      yield `plans.${name}.limits.seats must be the least number of seats that is sold, such as 1.`;
+    }
     for (const limit of limits.filter((limit) => plan.limits[limit] === undefined)) {
       yield `plans.${name}.limits.${limit} is missing. Give a number, or "unlimited".`;
     }

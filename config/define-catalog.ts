@@ -7,6 +7,7 @@ export interface PlanConfig<Feature extends string = string, Limit extends strin
   limits: Readonly<Record<Limit, number | "unlimited">>;
   /** Granted for each paid month, also on a yearly price. Per seat on a per-seat plan. */
   monthlyCredits?: number;
+  /** The price is for one seat, and the limit `seats` is the number bought. Its value here is the least that is sold. */
   perSeat?: boolean;
   trialDays?: number;
   /** Stands out on the pricing page. */

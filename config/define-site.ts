@@ -44,6 +44,8 @@ export interface SiteConfig<Locale extends string = string> {
     darkMode: boolean;
     /** Off: the pricing page shows subscriptions only. */
     oneTimeOffers: boolean;
+    /** Off: everybody works in their own workspace, and the team pages and routes answer 404. */
+    teams: boolean;
   };
 }
 

@@ -7,20 +7,20 @@ import { defineCatalog } from "./define-catalog";
 export const catalog = defineCatalog({
   currency: "USD",
   features: ["email-support", "export", "priority-support"],
-  limits: ["projects"],
+  limits: ["projects", "seats"],
 
   plans: {
-    free: { features: [], limits: { projects: 1 } },
-    starter: { features: ["email-support"], limits: { projects: 5 }, monthlyCredits: 200 },
+    free: { features: [], limits: { projects: 1, seats: 1 } },
+    starter: { features: ["email-support"], limits: { projects: 5, seats: 1 }, monthlyCredits: 200 },
     pro: {
       features: ["email-support", "export"],
-      limits: { projects: 50 },
+      limits: { projects: 50, seats: 1 },
       monthlyCredits: 1000,
       highlighted: true,
     },
     team: {
       features: ["email-support", "export", "priority-support"],
-      limits: { projects: "unlimited" },
+      limits: { projects: "unlimited", seats: 1 },
       monthlyCredits: 2000,
       perSeat: true,
       trialDays: 14,

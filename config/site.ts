@@ -36,6 +36,7 @@ export const site = defineSite({
   features: {
     darkMode: true,
     oneTimeOffers: true,
+    teams: true,
   },
 });
 

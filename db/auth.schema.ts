@@ -11,11 +11,12 @@ export const users = pgTable("users", {
   image: text(),
   role: text().notNull().default("user"),
   locale: text(),
+  twoFactorEnabled: boolean().notNull().default(false),
   createdAt: createdAt(),
   updatedAt: createdAt(),
 });
 
-function userId(): RequiredText {
+export function userId(): RequiredText {
   return text()
     .notNull()
     .references(() => users.id, { onDelete: "cascade" });
@@ -30,6 +31,8 @@ export const sessions = pgTable(
     expiresAt: instant().notNull(),
     ipAddress: text(),
     userAgent: text(),
+    /** A wish, not a right: membership is checked on every request. */
+    activeOrganizationId: text(),
     createdAt: createdAt(),
     updatedAt: createdAt(),
   },
@@ -70,18 +73,34 @@ export const verifications = pgTable(
   (table) => [index().on(table.identifier)],
 );
 
-export const rateLimits = pgTable("rate_limits", {
-  id: primaryId("rate"),
-  key: text().notNull().unique(),
-  count: integer().notNull(),
-  lastRequest: wide().notNull(),
-});
+export const twoFactors = pgTable(
+  "two_factors",
+  {
+    id: primaryId("tfa"),
+    userId: userId(),
+    secret: text().notNull(),
+    backupCodes: text().notNull(),
+    verified: boolean().notNull().default(true),
+    failedVerificationCount: integer().notNull().default(0),
+    lockedUntil: instant(),
+  },
+  (table) => [index().on(table.userId)],
+);
 
-export const organizations = pgTable("organizations", {
-  id: primaryId("org"),
-  name: text().notNull(),
-  slug: text().notNull().unique(),
-  logo: text(),
-  metadata: text(),
-  createdAt: createdAt(),
-});
+export const passkeys = pgTable(
+  "passkeys",
+  {
+    id: primaryId("pk"),
+    userId: userId(),
+    name: text(),
+    publicKey: text().notNull(),
+    credentialID: text("credential_id").notNull().unique(),
+    counter: wide().notNull(),
+    deviceType: text().notNull(),
+    backedUp: boolean().notNull(),
+    transports: text(),
+    aaguid: text(),
+    createdAt: createdAt(),
+  },
+  (table) => [index().on(table.userId)],
+);

@@ -1,7 +1,8 @@
 import { sql } from "drizzle-orm";
 import { check, index, jsonb, pgTable, text } from "drizzle-orm/pg-core";
-import { organizations, users } from "./auth.schema";
+import { users } from "./auth.schema";
 import { createdAt, instant, primaryId, type RequiredText, wide } from "./columns";
+import { organizations } from "./teams.schema";
 
 /** Whom billing belongs to. Every change to an account's money is made under this row's lock. */
 export const billingAccounts = pgTable(
@@ -18,8 +19,12 @@ export const billingAccounts = pgTable(
     leaseToken: text(),
     leaseUntil: instant(),
     createdAt: createdAt(),
+    closedAt: instant(),
   },
-  (table) => [check("billing_accounts_one_owner", sql`num_nonnulls(${table.userId}, ${table.organizationId}) <= 1`)],
+  (table) => [
+    check("billing_accounts_one_owner", sql`num_nonnulls(${table.userId}, ${table.organizationId}) <= 1`),
+    index().on(table.closedAt).where(sql`${table.closedAt} is not null`),
+  ],
 );
 
 export function accountId(): RequiredText {

@@ -26,6 +26,7 @@ export const webhookEvents = pgTable(
   (table) => [
     primaryKey({ columns: [table.provider, table.eventId] }),
     index().on(table.accountId),
+    index().on(table.receivedAt),
     index().on(table.attemptedAt).where(sql`${table.status} in ('failed', 'unmatched')`),
     index().using("gin", table.waitingFor).where(sql`${table.status} = 'unmatched'`),
   ],

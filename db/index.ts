@@ -51,6 +51,11 @@ export function onClose(close: () => Promise<void>): void {
   shared.databaseClosers = [...(shared.databaseClosers ?? []), close];
 }
 
+/** Joins the caller's transaction, or else runs in one of its own. */
+export function within<Result>(tx: Executor | undefined, work: (tx: Executor) => Promise<Result>): Promise<Result> {
+  return tx && tx !== db ? work(tx) : transaction(work);
+}
+
 export async function closeDatabase(): Promise<void> {
   await Promise.all(shared.databaseClosers?.splice(0).map((close) => close()) ?? []);
   const open = shared.databasePool;

@@ -10,6 +10,8 @@ export const providerCustomers = pgTable(
     provider: text().notNull(),
     mode: mode(),
     customerId: text().notNull(),
+    /** The user whose address it was made for. */
+    contactId: text(),
     createdAt: createdAt(),
   },
   (table) => [

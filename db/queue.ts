@@ -3,7 +3,7 @@ import { hash } from "node:crypto";
 import { sql } from "drizzle-orm";
 import { fromDrizzle, PgBoss } from "pg-boss";
 import { requireSetting } from "@/config/env";
-import { type Executor, onClose } from "./index";
+import { db, type Executor, onClose } from "./index";
 
 /** Both are made by a migration. */
 export const JOBS = "jobs";
@@ -57,7 +57,8 @@ export async function enqueue(tx: Executor, name: string, data: object, key?: st
     ...RETRIES,
     ...(id && { id }),
     expireInSeconds: EXPIRE_SECONDS,
-    db: fromDrizzle(tx, sql),
+    // Outside a transaction the queue's own connections serve, so a caller that holds one of ours waits for no second.
+    ...(tx !== db && { db: fromDrizzle(tx, sql) }),
   });
   shared.hasNewJobs = true;
 }
@@ -67,4 +68,9 @@ export function takeNewJobsHint(): boolean {
   const hint = shared.hasNewJobs ?? false;
   shared.hasNewJobs = false;
   return hint;
+}
+
+/** Removes the jobs, done or not, whose data has these values. */
+export async function forgetJobs(data: object): Promise<void> {
+  await db.execute(sql`delete from pgboss.job where data @> ${JSON.stringify({ data })}::jsonb`);
 }

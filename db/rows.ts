@@ -5,6 +5,7 @@ import type {
   entitlements,
   payments,
   providerPrices,
+  resourceClaims,
   reversals,
   subscriptions,
   webhookEvents,
@@ -19,3 +20,4 @@ export type SubscriptionRow = typeof subscriptions.$inferSelect;
 export type DeferredChangeRow = typeof deferredChanges.$inferSelect;
 export type ReversalRow = typeof reversals.$inferSelect;
 export type GrantRow = typeof creditGrants.$inferSelect;
+export type ClaimRow = typeof resourceClaims.$inferSelect;

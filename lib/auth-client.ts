@@ -1,5 +1,13 @@
-import { inferAdditionalFields } from "better-auth/client/plugins";
+import { passkeyClient } from "@better-auth/passkey/client";
+import {
+  inferAdditionalFields,
+  magicLinkClient,
+  organizationClient,
+  twoFactorClient,
+} from "better-auth/client/plugins";
 import { createAuthClient } from "better-auth/react";
 import type { Auth } from "./auth";
 
-export const authClient = createAuthClient({ plugins: [inferAdditionalFields<Auth>()] });
+export const authClient = createAuthClient({
+  plugins: [inferAdditionalFields<Auth>(), magicLinkClient(), twoFactorClient(), passkeyClient(), organizationClient()],
+});

@@ -8,6 +8,7 @@ import type { UserContext } from "./http/route";
 /** What the billing actions and the REST routes share: each request's schema, and what it does. */
 
 const priceSlug = z.string().trim().toLowerCase().max(100);
+const quantity = z.int().optional();
 const locale = z.enum(locales).optional();
 
 function knownPrice(slug: string): PriceSlug {
@@ -15,7 +16,7 @@ function knownPrice(slug: string): PriceSlug {
   return slug;
 }
 
-export const checkoutSchema = z.object({ priceSlug, amount: z.int().optional(), locale });
+export const checkoutSchema = z.object({ priceSlug, amount: z.int().optional(), quantity, locale });
 
 export function checkout(
   { user, billing, locale }: UserContext,
@@ -24,6 +25,7 @@ export function checkout(
   return billing.createCheckoutSession({
     priceSlug: knownPrice(input.priceSlug),
     amount: input.amount,
+    quantity: input.quantity,
     contact: user,
     locale: input.locale ?? locale,
   });
@@ -32,13 +34,13 @@ export function checkout(
 export const portalSchema = z.object({ locale });
 
 export function portal(
-  { billing, locale }: UserContext,
+  { user, billing, locale }: UserContext,
   input: z.infer<typeof portalSchema>,
 ): Promise<{ url: string }> {
-  return billing.openPortal({ locale: input.locale ?? locale });
+  return billing.openPortal({ userId: user.id, locale: input.locale ?? locale });
 }
 
-export const adjustSchema = z.object({ priceSlug, previewedAt: z.iso.datetime().optional() });
+export const adjustSchema = z.object({ priceSlug, quantity, previewedAt: z.iso.datetime().optional() });
 
 export function preview({ billing }: UserContext, input: z.infer<typeof adjustSchema>): Promise<AdjustmentPreview> {
   return billing.previewAdjustment({ ...input, priceSlug: knownPrice(input.priceSlug) });

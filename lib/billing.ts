@@ -1,21 +1,76 @@
 import "server-only";
-import { cache } from "react";
-import { accountOf, type Billing, type BillingState, billingFor } from "@/payment";
-import type { Session } from "./auth";
-import { getSession } from "./session";
+import { getPlan, planSlugs } from "@/config/catalog";
+import type { Executor } from "@/db";
+import { type Billing, type BillingState, billingFor } from "@/payment";
+import { AppError } from "./errors";
+import type { Workspace } from "./workspace";
 
-/** The account comes from the session alone, so no request can name somebody else's. */
-export async function billingOf(session: Session): Promise<Billing> {
-  return billingFor(await accountOf({ userId: session.user.id }));
+/** The account's state as one member has it. */
+export interface MemberState extends BillingState {
+  accountId: string;
+  /** Owners and admins manage billing. */
+  canManage: boolean;
+  /** False for a member beyond the seats that remain, who has the free plan's features. */
+  hasSeat: boolean;
 }
 
-/** For pages. Null when signed out. */
-export const getBilling = cache(async (): Promise<Billing | null> => {
-  const session = await getSession();
-  return session && billingOf(session);
-});
+export interface MemberBilling extends Billing {
+  getState(options?: { tx?: Executor | undefined }): Promise<MemberState>;
+}
 
-/** For pages. Read once for each request. */
-export const getBillingState = cache(
-  async (): Promise<BillingState | null> => (await getBilling())?.getState() ?? null,
-);
+/** Who may use each verb. A new verb does not compile until it is listed. */
+const NEEDS: Record<Exclude<keyof Billing, "accountId">, "membership" | "seat" | "manager"> = {
+  getState: "membership",
+  checkFeatureAccess: "membership",
+  getPrice: "membership",
+  getProduct: "membership",
+  getResourceUsage: "membership",
+  listResourceClaims: "membership",
+  claimResource: "seat",
+  releaseResource: "seat",
+  listPayments: "manager",
+  createCheckoutSession: "manager",
+  getCheckout: "manager",
+  openPortal: "manager",
+  getInvoiceUrl: "manager",
+  getNextCharge: "manager",
+  previewAdjustment: "manager",
+  adjustSubscription: "manager",
+  undoAdjustment: "manager",
+  cancelSubscription: "manager",
+  uncancelSubscription: "manager",
+  pauseSubscription: "manager",
+  resumeSubscription: "manager",
+  refundPayment: "manager",
+  exportData: "manager",
+  close: "manager",
+};
+
+/** The facade with the member's rights applied, so that an action which forgets to check is still safe. */
+export function billingIn({ accountId, role, ahead }: Workspace): MemberBilling {
+  const billing = billingFor(accountId);
+  const canManage = role !== "member";
+
+  async function getState(options?: { tx?: Executor | undefined }): Promise<MemberState> {
+    const state = { ...(await billing.getState(options)), accountId, canManage, hasSeat: true };
+    if (ahead === 0 || state.limits.seats === "unlimited" || ahead < state.limits.seats) return state;
+    const free = getPlan(planSlugs[0]);
+    return { ...state, hasSeat: false, plan: free.slug, features: [...free.features] };
+  }
+
+  const guarded: MemberBilling = {
+    ...billing,
+    getState,
+    checkFeatureAccess: async (feature) => (await getState()).features.includes(feature),
+  };
+  for (const [verb, need] of Object.entries(NEEDS)) {
+    if (need === "manager" && !canManage) Reflect.set(guarded, verb, () => Promise.reject(new AppError("forbidden")));
+    if (need === "seat" && ahead > 0) {
+      Reflect.set(guarded, verb, async (options: { tx?: Executor }) => {
+        if (!(await getState({ tx: options.tx })).hasSeat) throw new AppError("seat_required");
+        return Reflect.get(billing, verb)(options);
+      });
+    }
+  }
+  return guarded;
+}

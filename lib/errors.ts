@@ -2,7 +2,7 @@ import "server-only";
 import type { ZodError } from "zod";
 import { MissingSettingError } from "@/config/errors";
 import type { Locale } from "@/config/site";
-import { BillingError, describeError } from "@/payment";
+import { BillingError, describeError, OverLimitError } from "@/payment";
 import { translatorFor } from "./i18n/translator";
 
 /** Every error that leaves the server, with its HTTP status. The messages are under `errors` in `messages/`. */
@@ -12,7 +12,10 @@ const STATUSES = {
   unknown_price: 400,
   amount_out_of_range: 400,
   invalid_date: 400,
+  seats_out_of_range: 400,
   unauthorized: 401,
+  limit_reached: 402,
+  seat_required: 402,
   payment_declined: 402,
   feature_required: 402,
   forbidden: 403,
@@ -25,9 +28,13 @@ const STATUSES = {
   too_late: 409,
   not_refundable: 409,
   payment_pending: 409,
+  over_limit: 409,
+  cancel_first: 409,
+  last_owner: 409,
   busy: 409,
   payload_too_large: 413,
   unsupported: 422,
+  rate_limited: 429,
   internal: 500,
   provider_refused: 502,
   provider_unavailable: 503,
@@ -73,6 +80,13 @@ function classify(error: unknown): { code: ErrorCode; details: Details } {
 export async function toPublicError(error: unknown, locale: Locale): Promise<PublicError> {
   const { code, details } = classify(error);
   if (statusOf(code) >= 500) console.error(code === "internal" ? error : describeError(error));
-  const { t } = await translatorFor(locale);
-  return { code, message: t(`errors.${code}`, details) };
+  const { t, catalog } = await translatorFor(locale);
+  const usages = error instanceof OverLimitError ? error.usages : [];
+  const words = {
+    limit: code === "limit_reached" ? catalog.limitPhrase(String(details.resource), Number(details.capacity)) : "",
+    excess: new Intl.ListFormat(locale).format(
+      usages.map(({ resource, excess }) => catalog.limitPhrase(resource, excess)),
+    ),
+  };
+  return { code, message: t(`errors.${code}`, { ...details, ...words }) };
 }

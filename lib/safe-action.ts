@@ -1,11 +1,10 @@
 import "server-only";
 import { headers } from "next/headers";
 import { createSafeActionClient } from "next-safe-action";
-import { billingOf } from "./billing";
 import { AppError, type PublicError, toPublicError } from "./errors";
 import { localeOf } from "./http/locale";
 import { runJobsAfterResponse } from "./jobs/after-response";
-import { getSession } from "./session";
+import { getViewer, isAdmin } from "./session";
 
 /** For anybody. Whatever goes wrong, bad input included, reaches the page as a translated `serverError`. */
 export const actionClient = createSafeActionClient({
@@ -20,15 +19,15 @@ export const actionClient = createSafeActionClient({
   throw new AppError("invalid_input", { field: Object.keys(fieldErrors)[0] ?? "input" });
 });
 
-/** For a signed-in user. Gives `ctx.user`, and `ctx.billing` for their account. */
+/** For a signed-in user. Gives `ctx.user`, their `ctx.workspace`, and `ctx.billing` for its account. */
 export const userActionClient = actionClient.use(async ({ next }) => {
-  const session = await getSession();
-  if (!session) throw new AppError("unauthorized");
-  return next({ ctx: { user: session.user, billing: await billingOf(session) } });
+  const viewer = await getViewer();
+  if (!viewer) throw new AppError("unauthorized");
+  return next({ ctx: viewer });
 });
 
-/** For users with the role `admin`. */
+/** For users with the role `admin` and a verified address. */
 export const adminActionClient = userActionClient.use(async ({ next, ctx }) => {
-  if (ctx.user.role !== "admin") throw new AppError("forbidden");
+  if (!isAdmin(ctx.user)) throw new AppError("forbidden");
   return next();
 });

@@ -2,10 +2,30 @@ import "server-only";
 import { headers } from "next/headers";
 import { cache } from "react";
 import { getAuth, type Session } from "./auth";
+import { billingIn, type MemberBilling, type MemberState } from "./billing";
+import { type Workspace, workspaceOf } from "./workspace";
 
-export function sessionOf(requestHeaders: Headers): Promise<Session | null> {
-  return getAuth().api.getSession({ headers: requestHeaders });
+/** Who is asking, and where. The account comes from the session alone, so no request can name somebody else's. */
+export interface Viewer extends Session {
+  workspace: Workspace;
+  billing: MemberBilling;
 }
 
-/** For pages and actions. Read once for each request. */
-export const getSession = cache(async (): Promise<Session | null> => sessionOf(await headers()));
+export async function viewerOf(requestHeaders: Headers): Promise<Viewer | null> {
+  const found = await getAuth().api.getSession({ headers: requestHeaders });
+  if (!found) return null;
+  const workspace = await workspaceOf(found.user.id, found.session.activeOrganizationId);
+  return { ...found, workspace, billing: billingIn(workspace) };
+}
+
+/** For pages and actions. Read once for each request, and null when signed out. */
+export const getViewer = cache(async (): Promise<Viewer | null> => viewerOf(await headers()));
+
+export const getBillingState = cache(
+  async (): Promise<MemberState | null> => (await getViewer())?.billing.getState() ?? null,
+);
+
+/** Anybody can register an address that is not theirs, so the role counts only once it is verified. */
+export function isAdmin({ role, emailVerified }: Session["user"]): boolean {
+  return role === "admin" && emailVerified;
+}

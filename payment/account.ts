@@ -17,6 +17,7 @@ export interface AccountFacts {
 /** All of an account's rows. Under its lock, writers keep this copy current, so that it is read only once. */
 export interface Account {
   id: string;
+  closedAt: Date | null;
   subscriptions: SubscriptionRow[];
   deferredChanges: DeferredChangeRow[];
   payments: PaymentRow[];
@@ -26,7 +27,7 @@ export interface Account {
 
 const selectAccount = statement((db) =>
   db.query.billingAccounts.findFirst({
-    columns: { id: true },
+    columns: { id: true, closedAt: true },
     where: eq(billingAccounts.id, param("id")),
     with: { subscriptions: true, deferredChanges: true, payments: true, grants: true, entitlements: true },
   }),
@@ -48,11 +49,12 @@ export async function loadAccount(executor: Executor, id: string): Promise<Accou
   return account;
 }
 
-/** Makes all other writers of this account wait until the transaction ends. */
-export async function lockAccount(tx: Executor, id: string): Promise<Account> {
-  // Two statements, since one that waits for a lock goes on seeing other rows as they were when it began.
-  await selectLocked(tx, { id });
-  return loadAccount(tx, id);
+/**
+ * Makes all other writers of this account wait until the transaction ends. Read in a later statement: one that waits
+ * for a lock goes on seeing other rows as they were when it began.
+ */
+export async function lockAccount(tx: Executor, id: string): Promise<void> {
+  if ((await selectLocked(tx, { id })).length === 0) throw new BillingError("not_found");
 }
 
 /** Leaves out rows from a mode that no longer counts. */

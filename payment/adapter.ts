@@ -8,6 +8,7 @@ export type Mode = "local" | "test" | "live";
 export type Capability =
   | "portal"
   | "adjust"
+  | "seats"
   | "cancel"
   | "cancelNow"
   | "cancelOnDate"

@@ -1,5 +1,13 @@
+import type { ResourceUsage } from "./views";
+
 export type BillingErrorCode =
   | "not_found"
+  | "forbidden"
+  | "invalid_input"
+  | "limit_reached"
+  | "over_limit"
+  | "seats_out_of_range"
+  | "cancel_first"
   | "unknown_price"
   | "already_owned"
   | "amount_out_of_range"
@@ -20,7 +28,7 @@ export type BillingErrorCode =
 
 /** A refusal that a customer may see. The code picks the message; `cause` is for the log alone. */
 export class BillingError extends Error {
-  override readonly name = "BillingError";
+  override readonly name: string = "BillingError";
 
   constructor(
     readonly code: BillingErrorCode,
@@ -29,6 +37,19 @@ export class BillingError extends Error {
   ) {
     super(options?.cause instanceof Error ? `${code}: ${options.cause.message}` : code, options);
   }
+}
+
+/** A change would leave less capacity than is in use. Each `excess` is how many to release first. */
+export class OverLimitError extends BillingError {
+  override readonly name = "OverLimitError";
+
+  constructor(readonly usages: readonly ResourceUsage[]) {
+    super("over_limit");
+  }
+}
+
+export function requireCount(field: string, value: number, most = Number.MAX_SAFE_INTEGER): void {
+  if (!Number.isInteger(value) || value < 1 || value > most) throw new BillingError("invalid_input", { field });
 }
 
 /** An authentic payload in a shape that the adapter cannot read. Guessing would store wrong money. */

@@ -1,6 +1,6 @@
 import "server-only";
 import { eq, or } from "drizzle-orm";
-import { db } from "@/db";
+import { db, type Executor } from "@/db";
 import { billingAccounts } from "@/db/schema";
 import { param, statement } from "@/db/statement";
 import { BillingError } from "./errors";
@@ -25,4 +25,9 @@ export async function accountOf(owner: AccountOwner): Promise<string> {
   const [created] = await selectOwned(db, values);
   if (!created) throw new BillingError("not_found");
   return created.id;
+}
+
+/** Makes a user's account, with its plan, credits and claims, that of a new organization. The user starts afresh. */
+export async function moveAccount(accountId: string, organizationId: string, tx: Executor = db): Promise<void> {
+  await tx.update(billingAccounts).set({ userId: null, organizationId }).where(eq(billingAccounts.id, accountId));
 }

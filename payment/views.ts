@@ -4,6 +4,8 @@ import type { DisputeStatus, PaymentReason, PaymentStatus, SubscriptionStatus } 
 
 /** What the facade returns. All of it is plain JSON and safe to send to the account's own browser. */
 
+export type Capacity = number | "unlimited";
+
 export interface PendingChange {
   priceSlug: PriceSlug;
   quantity: number;
@@ -35,7 +37,7 @@ export interface SubscriptionView {
 export interface Access {
   plan: PlanSlug;
   features: FeatureSlug[];
-  limits: Record<LimitSlug, number | "unlimited">;
+  limits: Record<LimitSlug, Capacity>;
   /** The subscription that has not ended, if there is one. */
   currentSubscription: SubscriptionView | null;
   /** One-time prices that the account has bought. */
@@ -101,4 +103,22 @@ export interface ChangeView {
   /** `action_required`: send the customer to `url`. `pending`: it happens once a bank payment arrives. */
   status: "changed" | "scheduled" | "unchanged" | "action_required" | "pending";
   url?: string;
+}
+
+export interface ResourceUsage {
+  resource: LimitSlug;
+  used: number;
+  capacity: Capacity;
+  available: Capacity;
+  /** Above 0 when capacity has fallen below use. Nothing is taken away, and new claims are refused. */
+  excess: number;
+}
+
+export interface ClaimView {
+  id: string;
+  name: string | null;
+  quantity: number;
+  metadata: Record<string, string | number | boolean | null>;
+  expiresAt: string | null;
+  createdAt: string;
 }

@@ -32,6 +32,8 @@ export interface BookedPayment extends BookedItem {
   tax: number;
   currency: string;
   period: { start: Date; end: Date } | null;
+  /** The start of the unused time that it gives credit for. */
+  creditedFrom: Date | null;
   paidAt: Date | null;
   refunded: number;
   /** In disputes that are open or lost. */
@@ -75,6 +77,7 @@ function bookSubscription(provider: Provider, subscription: Subscription): Booke
 
 export function bookPayment(provider: Provider, invoice: Invoice): BookedPayment {
   const { priceId, quantity, period } = mainLine(invoice.lines);
+  const unused = invoice.lines.find(({ kind }) => kind === "unused_time")?.period;
   return {
     provider: provider.name,
     id: provider.paymentId(invoice),
@@ -87,6 +90,7 @@ export function bookPayment(provider: Provider, invoice: Invoice): BookedPayment
     priceId,
     quantity,
     period: period && toDates(period),
+    creditedFrom: unused ? toDate(unused.start) : null,
     paidAt: invoice.status === "paid" && invoice.closedAt !== null ? toDate(invoice.closedAt) : null,
     refunded: reversed(provider.engine, invoice, ["succeeded"]),
     disputed: reversed(provider.engine, invoice, ["open", "lost"]),

@@ -4,6 +4,7 @@ import { redirect } from "next/navigation";
 import { getLocale } from "next-intl/server";
 import { localePath, splitLocale } from "@/lib/i18n/locale-path";
 import { REQUEST_PATH_HEADER, safeRedirect, withNext } from "@/lib/safe-redirect";
+import { getViewer, type Viewer } from "@/lib/session";
 
 export interface SearchProps {
   searchParams: Promise<Record<string, string | string[] | undefined>>;
@@ -13,4 +14,8 @@ export interface SearchProps {
 export async function redirectToSignIn(form: "/login" | "/register" = "/login"): Promise<never> {
   const here = safeRedirect((await headers()).get(REQUEST_PATH_HEADER));
   redirect(localePath(await getLocale(), withNext(form, here && splitLocale(here).path)));
+}
+
+export async function requireViewer(): Promise<Viewer> {
+  return (await getViewer()) ?? redirectToSignIn();
 }

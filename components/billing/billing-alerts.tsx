@@ -15,7 +15,7 @@ import { useBilling } from "./use-billing";
 export function PastDueAlert(): ReactNode {
   const t = useTranslations("billing.pastDue");
   const formatDate = useFormatDate();
-  const { currentSubscription: subscription, asOf } = useBilling();
+  const { currentSubscription: subscription, asOf, canManage } = useBilling();
   if (subscription?.status !== "past_due" && subscription?.status !== "unpaid") return null;
 
   const { status, graceEndsAt } = subscription;
@@ -26,8 +26,19 @@ export function PastDueAlert(): ReactNode {
       <AlertTitle>{t("title")}</AlertTitle>
       <AlertDescription>
         {inGrace ? t("inGrace", { date: formatDate(graceEndsAt) }) : t("lapsed")}
-        <PortalButton>{t("button")}</PortalButton>
+        {canManage ? <PortalButton>{t("button")}</PortalButton> : <p>{t("tellOwner")}</p>}
       </AlertDescription>
+    </Alert>
+  );
+}
+
+export function NoSeatAlert(): ReactNode {
+  const t = useTranslations("errors");
+  if (useBilling().hasSeat) return null;
+  return (
+    <Alert>
+      <CircleAlert />
+      <AlertDescription>{t("seat_required")}</AlertDescription>
     </Alert>
   );
 }

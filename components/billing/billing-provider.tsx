@@ -4,10 +4,10 @@ import { usePathname } from "next/navigation";
 import { useTranslations } from "next-intl";
 import { createContext, type ReactNode, useCallback, useEffect, useMemo, useRef, useState } from "react";
 import type { Failure } from "@/components/form/result";
-import type { BillingState } from "@/payment";
+import type { MemberState } from "@/lib/billing";
 
 export interface BillingStore {
-  state: BillingState;
+  state: MemberState;
   /** Why the last refresh failed. The state is then the last one that was read. */
   error: Failure | null;
   reload: () => Promise<void>;
@@ -17,7 +17,7 @@ export const BillingContext = createContext<BillingStore | null>(null);
 
 const TIMEOUT_MS = 15_000;
 
-async function fetchState(): Promise<BillingState | "unauthorized" | "internal" | "network"> {
+async function fetchState(): Promise<MemberState | "unauthorized" | "internal" | "network"> {
   try {
     const response = await fetch("/api/billing", { cache: "no-store", signal: AbortSignal.timeout(TIMEOUT_MS) });
     if (response.ok) return await response.json();
@@ -31,12 +31,13 @@ export function BillingProvider({
   initialState,
   children,
 }: {
-  initialState: BillingState;
+  initialState: MemberState;
   children: ReactNode;
 }): ReactNode {
   const t = useTranslations("errors");
   const [state, setState] = useState(initialState);
   const [error, setError] = useState<Failure | null>(null);
+  const { accountId } = initialState;
   const requests = useRef({ sent: 0, shown: 0 });
 
   const reload = useCallback(async (): Promise<void> => {
@@ -44,10 +45,12 @@ export function BillingProvider({
     const reply = await fetchState();
     if (request < requests.current.shown) return;
     if (typeof reply === "string") return setError({ code: reply, message: t(reply) });
+    // Another tab has switched the workspace. This page's buttons would act on that one.
+    if (reply.accountId !== accountId) return window.location.reload();
     requests.current.shown = request;
     setState(reply);
     setError(null);
-  }, [t]);
+  }, [t, accountId]);
 
   useEffect(() => {
     // Going back from the provider's pages can restore this one from the browser's cache.

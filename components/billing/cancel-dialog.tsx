@@ -5,7 +5,6 @@ import { type ReactNode, useState } from "react";
 import { FormDialog } from "@/components/form/form-dialog";
 import type { Result } from "@/components/form/result";
 import { useFormatDate } from "@/components/hooks/use-format-date";
-import { Button } from "@/components/ui/button";
 import { Input } from "@/components/ui/input";
 import { Label } from "@/components/ui/label";
 import { Textarea } from "@/components/ui/textarea";
@@ -34,11 +33,7 @@ export function CancelDialog({ subscription }: { subscription: SubscriptionView 
 
   return (
     <FormDialog
-      trigger={
-        <Button variant="ghost" size="sm">
-          {t("open")}
-        </Button>
-      }
+      trigger={t("open")}
       title={t("title")}
       description={t(`effect.${running ? chosen : "overdue"}`, { date })}
       confirm={t("confirm")}

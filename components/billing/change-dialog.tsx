@@ -24,7 +24,10 @@ function Terms({ preview, subscription }: { preview: AdjustmentPreview; subscrip
     amount: formatMoney(preview.recurringAmount, price.currency, locale),
     interval: price.type === "subscription" ? price.interval : "",
     date: useFormatDate()(preview.recurringFrom),
-    current: text.priceName(subscription.priceSlug),
+    current:
+      preview.priceSlug === subscription.priceSlug
+        ? text.limitPhrase("seats", subscription.quantity)
+        : text.priceName(subscription.priceSlug),
   };
   const free = preview.timing === "now" && preview.amountDueNow === 0;
   return [
@@ -36,14 +39,17 @@ function Terms({ preview, subscription }: { preview: AdjustmentPreview; subscrip
     .join(" ");
 }
 
-/** Opened by `?change=<price>`, which is also where a subscriber's second checkout leads. */
+/** Opened by `?change=<price>&seats=<n>`, which is also where a subscriber's second checkout leads. */
 export function RequestedChange(): ReactNode {
-  const priceSlug = useSearchParams().get("change");
+  const query = useSearchParams();
+  const priceSlug = query.get("change");
+  const quantity = Number(query.get("seats")) || undefined;
   const { currentSubscription } = useBilling();
-  return currentSubscription && isPriceSlug(priceSlug) && <ChangeDialog key={priceSlug} priceSlug={priceSlug} />;
+  if (!currentSubscription || !isPriceSlug(priceSlug)) return null;
+  return <ChangeDialog key={query.toString()} priceSlug={priceSlug} quantity={quantity} />;
 }
 
-function ChangeDialog({ priceSlug }: { priceSlug: PriceSlug }): ReactNode {
+function ChangeDialog({ priceSlug, quantity }: { priceSlug: PriceSlug; quantity: number | undefined }): ReactNode {
   const t = useTranslations("billing.change");
   const locale = useLocale();
   const text = useCatalogText();
@@ -53,22 +59,24 @@ function ChangeDialog({ priceSlug }: { priceSlug: PriceSlug }): ReactNode {
 
   useEffect(() => {
     let current = true;
-    void load({ priceSlug }).then((result) => current && setPreview(result));
+    void load({ priceSlug, quantity }).then((result) => current && setPreview(result));
     return () => {
       current = false;
     };
-  }, [priceSlug]);
+  }, [priceSlug, quantity]);
 
   if (!subscription) return null;
   return (
     <FormDialog
-      title={t("title", { price: text.priceName(priceSlug) })}
+      title={quantity ? t("seatsTitle", { count: quantity }) : t("title", { price: text.priceName(priceSlug) })}
       description={
         preview?.ok ? <Terms preview={preview.data} subscription={subscription} /> : !preview && t("loading")
       }
       confirm={t("confirm")}
       disabled={!preview?.ok}
-      submit={() => adjustSubscription({ priceSlug, previewedAt: preview?.ok ? preview.data.previewedAt : undefined })}
+      submit={() =>
+        adjustSubscription({ priceSlug, quantity, previewedAt: preview?.ok ? preview.data.previewedAt : undefined })
+      }
       onClose={() => window.history.replaceState(null, "", localePath(locale, "/settings/billing"))}
     >
       <FormError>{preview && !preview.ok && preview.error.message}</FormError>

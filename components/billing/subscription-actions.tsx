@@ -7,6 +7,7 @@ import { Button } from "@/components/ui/button";
 import { formatMoney } from "@/config/money";
 import type { SubscriptionView } from "@/payment";
 import { CancelDialog } from "./cancel-dialog";
+import { SeatsDialog } from "./seats-dialog";
 import { useBilling } from "./use-billing";
 
 /** What the provider cannot do is left out. The portal remains for that. */
@@ -20,6 +21,7 @@ export function SubscriptionActions({ subscription }: { subscription: Subscripti
 
   return (
     <div className="-mr-3 flex flex-wrap items-center gap-1 max-sm:-ml-3">
+      <SeatsDialog />
       {canPause && status === "paused" && (
         <FormDialog
           trigger={<Button size="sm">{t("resume.open")}</Button>}
@@ -31,11 +33,7 @@ export function SubscriptionActions({ subscription }: { subscription: Subscripti
       )}
       {canPause && status === "active" && !cancelAt && !pauseAt && (
         <FormDialog
-          trigger={
-            <Button variant="ghost" size="sm">
-              {t("pause.open")}
-            </Button>
-          }
+          trigger={t("pause.open")}
           title={t("pause.title")}
           description={t("pause.effect")}
           confirm={t("pause.confirm")}

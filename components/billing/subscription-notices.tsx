@@ -39,7 +39,13 @@ export function SubscriptionNotices({ subscription }: { subscription: Subscripti
       )}
       {change && (
         <Scheduled
-          text={t("change", { price: text.priceName(change.priceSlug), date: formatDate(change.effectiveAt) })}
+          text={t("change", {
+            price:
+              change.priceSlug === subscription.priceSlug
+                ? text.limitPhrase("seats", change.quantity)
+                : text.priceName(change.priceSlug),
+            date: formatDate(change.effectiveAt),
+          })}
         >
           <ActionButton size="sm" action={undoAdjustment}>
             {t("undoChange")}

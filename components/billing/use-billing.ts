@@ -6,22 +6,24 @@ import { use, useMemo } from "react";
 import { type Result, toResult } from "@/components/form/result";
 import { type FeatureSlug, getPrice, getProduct, type PriceSlug } from "@/config/catalog";
 import * as actions from "@/lib/actions/billing";
-import type { AdjustmentPreview, BillingState, ChangeView } from "@/payment";
+import type { MemberState } from "@/lib/billing";
+import type { AdjustmentPreview, ChangeView } from "@/payment";
 import { BillingContext, type BillingStore } from "./billing-provider";
 
 type Redirect = Promise<Result<{ url: string }>>;
+type Target = { priceSlug: PriceSlug; quantity?: number | undefined };
 type Change = Promise<Result<ChangeView>>;
 
-export interface UseBilling extends BillingState, Omit<BillingStore, "state"> {
+export interface UseBilling extends MemberState, Omit<BillingStore, "state"> {
   /** True from the first render, since the provider starts from the server's state. */
   loaded: boolean;
   /** Goes to the provider's checkout. With `replace`, the back button skips the current page. */
-  createCheckoutSession: (input: { priceSlug: PriceSlug; replace?: boolean }) => Redirect;
+  createCheckoutSession: (input: Target & { replace?: boolean }) => Redirect;
   /** Goes to the provider's customer portal. */
   openPortal: () => Redirect;
-  previewAdjustment: (input: { priceSlug: PriceSlug }) => Promise<Result<AdjustmentPreview>>;
+  previewAdjustment: (input: Target) => Promise<Result<AdjustmentPreview>>;
   /** Goes to the provider's page if the bank asks for 3-D Secure. */
-  adjustSubscription: (input: { priceSlug: PriceSlug; previewedAt?: string | undefined }) => Change;
+  adjustSubscription: (input: Target & { previewedAt?: string | undefined }) => Change;
   undoAdjustment: () => Change;
   /** `when` is "period_end" (the default), "now" or an ISO date. */
   cancelSubscription: (input?: { when?: string; reason?: string }) => Change;
@@ -64,8 +66,8 @@ export function useBilling(): UseBilling {
       loaded: true,
       error,
       reload,
-      createCheckoutSession: ({ priceSlug, replace }) =>
-        follow(toResult(actions.createCheckoutAction({ priceSlug, locale }), t), replace),
+      createCheckoutSession: ({ replace, ...order }) =>
+        follow(toResult(actions.createCheckoutAction({ ...order, locale }), t), replace),
       openPortal: () => follow(toResult(actions.openPortalAction({ locale }), t)),
       previewAdjustment: (input) => toResult(actions.previewAdjustmentAction(input), t),
       adjustSubscription: (input) => change(actions.adjustSubscriptionAction(input)),

@@ -2,6 +2,7 @@ import { Coins, Gauge, Layers, type LucideIcon } from "lucide-react";
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useCatalogText } from "@/components/hooks/use-catalog-text";
+import { isWorthShowing } from "@/components/pricing/offers";
 import type { BillingState } from "@/payment";
 
 function Stat({
@@ -36,18 +37,20 @@ export function Overview({
   const format = useFormatter();
   const text = useCatalogText();
   return (
-    <dl className="grid gap-4 sm:grid-cols-3">
+    <dl className="grid gap-4 sm:grid-cols-[repeat(auto-fit,minmax(10rem,1fr))]">
       <Stat icon={Layers} label={t("plan")} value={text.planName(plan)} hint={t("planHint")} />
       <Stat icon={Coins} label={t("credits")} value={format.number(credits)} hint={t("creditsHint")} />
-      {Object.entries(limits).map(([limit, value]) => (
-        <Stat
-          key={limit}
-          icon={Gauge}
-          label={text.limitName(limit)}
-          value={text.limitValue(value)}
-          hint={t("limitHint")}
-        />
-      ))}
+      {Object.entries(limits)
+        .filter(isWorthShowing)
+        .map(([limit, value]) => (
+          <Stat
+            key={limit}
+            icon={Gauge}
+            label={text.limitName(limit)}
+            value={text.limitValue(value)}
+            hint={t("limitHint")}
+          />
+        ))}
     </dl>
   );
 }

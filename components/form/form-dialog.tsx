@@ -28,7 +28,7 @@ interface FormProps {
   children?: ReactNode;
 }
 
-/** Asks before it acts, and closes once that has worked. Without a `trigger` it is open from the start. */
+/** Asks before it acts, and closes once that has worked. A text `trigger` gets a quiet button; without one it starts open. */
 export function FormDialog({
   trigger,
   onClose,
@@ -41,7 +41,17 @@ export function FormDialog({
   }
   return (
     <Dialog open={open} onOpenChange={change}>
-      {trigger && <DialogTrigger asChild>{trigger}</DialogTrigger>}
+      {trigger && (
+        <DialogTrigger asChild>
+          {typeof trigger === "string" ? (
+            <Button variant="ghost" size="sm">
+              {trigger}
+            </Button>
+          ) : (
+            trigger
+          )}
+        </DialogTrigger>
+      )}
       <DialogContent>
         <Form {...form} close={() => change(false)} />
       </DialogContent>

@@ -19,3 +19,7 @@ export async function toResult<Data>(
     return { ok: false, error: { code: "network", message: t("network") } };
   }
 }
+
+export function textOf(form: FormData, name: string): string {
+  return String(form.get(name) ?? "");
+}

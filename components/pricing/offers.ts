@@ -23,3 +23,8 @@ export function yearlySaving(plans: PriceConfig[][]): number | null {
 export function checkoutPath(priceSlug: string): string {
   return `/checkout?${new URLSearchParams({ price: priceSlug })}`;
 }
+
+/** Everybody has a seat of their own, so one seat says nothing. */
+export function isWorthShowing([limit, value]: [string, number | "unlimited"]): boolean {
+  return value !== 0 && !(limit === "seats" && value === 1);
+}

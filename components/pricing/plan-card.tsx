@@ -5,7 +5,7 @@ import { useCatalogText } from "@/components/hooks/use-catalog-text";
 import { Badge } from "@/components/ui/badge";
 import type { Plan, Price } from "@/config/catalog";
 import { cn } from "@/lib/utils";
-import { offerFor } from "./offers";
+import { isWorthShowing, offerFor } from "./offers";
 import { type Buyer, PlanOffer } from "./plan-offer";
 
 interface PlanCardProps {
@@ -19,7 +19,7 @@ export function PlanCard({ plan, heading: Heading, buyer }: PlanCardProps): Reac
   const text = useCatalogText();
   const benefits = [
     ...Object.entries(plan.limits)
-      .filter(([, value]) => value !== 0)
+      .filter(isWorthShowing)
       .map(([limit, value]) => text.limitPhrase(limit, value)),
     ...(plan.monthlyCredits ? [t(plan.perSeat ? "creditsPerSeat" : "credits", { count: plan.monthlyCredits })] : []),
     ...plan.features.map(text.featureName),

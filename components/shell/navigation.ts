@@ -1,4 +1,5 @@
 import { LayoutDashboard, type LucideIcon, Settings } from "lucide-react";
+import { site } from "@/config/site";
 import type { Messages } from "@/lib/i18n/messages";
 
 export interface AppLink {
@@ -9,7 +10,12 @@ export interface AppLink {
 /** `section` marks the link as current on every page under that path. */
 export const sidebarLinks: (AppLink & { icon: LucideIcon; section?: string })[] = [
   { label: "dashboard", href: "/dashboard", icon: LayoutDashboard },
-  { label: "settings", href: "/settings/billing", icon: Settings, section: "/settings" },
+  { label: "settings", href: "/settings/profile", icon: Settings, section: "/settings" },
 ];
 
-export const settingsLinks: AppLink[] = [{ label: "billing", href: "/settings/billing" }];
+export const settingsLinks: AppLink[] = [
+  { label: "profile", href: "/settings/profile" },
+  { label: "security", href: "/settings/security" },
+  ...(site.features.teams ? [{ label: "team", href: "/settings/team" } as const] : []),
+  { label: "billing", href: "/settings/billing" },
+];

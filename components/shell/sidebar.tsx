@@ -2,6 +2,7 @@ import { LifeBuoy } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Logo } from "@/components/site/logo";
+import { WorkspaceSwitcher } from "@/components/team/workspace-switcher";
 import { site } from "@/config/site";
 import { NavLink } from "./nav-link";
 import { sidebarLinks } from "./navigation";
@@ -17,6 +18,7 @@ export function Sidebar({ user }: { user: ShellUser }): ReactNode {
       <div className="mb-2 px-2 py-1.5">
         <Logo href="/dashboard" />
       </div>
+      {site.features.teams && <WorkspaceSwitcher teams={user.teams} teamId={user.teamId} />}
       <nav aria-label={t("shell.mainNavigation")} className="grid grow content-start gap-0.5">
         {sidebarLinks.map(({ label, href, section, icon: Icon }) => (
           <NavLink key={href} href={href} section={section} className={item}>

@@ -18,10 +18,13 @@ import { Spinner } from "@/components/ui/spinner";
 import { type Locale, locales, site } from "@/config/site";
 import { authClient } from "@/lib/auth-client";
 import { localePath } from "@/lib/i18n/locale-path";
+import type { Team } from "@/lib/workspace";
 
 export interface ShellUser {
   name: string;
   email: string;
+  teams: Team[];
+  teamId: string | null;
 }
 
 function ThemeItems(): ReactNode {

@@ -7,7 +7,7 @@ export function ClientMessages({
   namespaces,
   children,
 }: {
-  namespaces: (keyof Messages)[];
+  namespaces: readonly (keyof Messages)[];
   children: ReactNode;
 }): ReactNode {
   const all = useMessages();

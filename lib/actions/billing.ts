@@ -13,6 +13,7 @@ import {
   preview,
 } from "@/lib/billing-requests";
 import { userActionClient } from "@/lib/safe-action";
+import { id } from "./fields";
 
 export const createCheckoutAction = userActionClient
   .inputSchema(checkoutSchema)
@@ -23,7 +24,7 @@ export const openPortalAction = userActionClient
   .action(({ ctx, parsedInput }) => portal(ctx, parsedInput));
 
 export const getCheckoutAction = userActionClient
-  .inputSchema(z.object({ checkoutId: z.string().regex(/^\w{1,100}$/) }))
+  .inputSchema(z.object({ checkoutId: id }))
   .action(({ ctx, parsedInput }) => ctx.billing.getCheckout(parsedInput.checkoutId));
 
 export const previewAdjustmentAction = userActionClient

@@ -1,6 +1,13 @@
 import { findPrice, type PlanSlug, type PriceSlug } from "@/config/catalog";
 import type { BillingEvent, BillingEventOf, BillingEventType } from "@/payment";
 
+/** A user has linked, or unlinked, an account at a sign-in provider. */
+export interface LoginChange {
+  userId: string;
+  provider: string;
+  providerUserId: string;
+}
+
 export interface Hook<Type extends BillingEventType = BillingEventType> {
   /** Unique. Jobs that are waiting find their hook by it. */
   name: string;
@@ -8,6 +15,7 @@ export interface Hook<Type extends BillingEventType = BillingEventType> {
   /** Prices or plans. Without it, the hook runs for all. */
   products?: readonly (PriceSlug | PlanSlug)[];
   run(event: BillingEventOf<Type>): Promise<void>;
+  onLoginChange?(change: LoginChange): Promise<void>;
 }
 
 /** Narrows the event that `run` gets to the types in `on`. */

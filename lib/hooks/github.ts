@@ -5,12 +5,13 @@ import type { PriceSlug } from "@/config/catalog";
 import { readSetting, requireSetting } from "@/config/env";
 import { site } from "@/config/site";
 import { db } from "@/db";
-import { logins } from "@/db/schema";
+import { logins, users } from "@/db/schema";
 import { pageUrl } from "@/lib/i18n/page-url";
 import { translatorFor } from "@/lib/i18n/translator";
 import { sendMail } from "@/lib/mail";
 import { type Recipient, recipientsOf } from "@/lib/mail/recipients";
-import { billingFor } from "@/payment";
+import { teamsOf } from "@/lib/teams";
+import { accountOf, billingFor } from "@/payment";
 import { defineHook, type Hook } from "./define";
 
 const userSchema = z.object({ login: z.string() });
@@ -24,20 +25,55 @@ export function githubRepository(price: PriceSlug): Hook {
     on: ["payment.succeeded", "refund.succeeded", "refund.failed", "dispute.opened", "dispute.won", "dispute.lost"],
     products: [price],
 
-    // Jobs run in any order, so this goes by what the account owns now, and not by the event.
     async run(event) {
       const repository = readSetting("GITHUB_INVITE_REPOSITORY");
       if (!repository) return;
-      const owned = (await billingFor(event.accountId).getState()).purchases.includes(price);
       for (const buyer of await recipientsOf(event.accountId)) {
-        const login = await linkedLogin(buyer.id);
-        if (!login && owned && event.type === "payment.succeeded") await askToLink(buyer, repository, event.id);
-        if (!login) continue;
-        if (owned) await github("PUT", `/repos/${repository}/collaborators/${login}`, { permission: "pull" });
-        else await remove(repository, login);
+        const [linked] = await db
+          .select()
+          .from(logins)
+          .where(and(eq(logins.userId, buyer.id), isGithub));
+        if (linked) await setAccess(repository, price, linked.accountId);
+        else if (event.type === "payment.succeeded" && (await owns(buyer.id, price)))
+          await askToLink(buyer, repository, event.id);
       }
     },
+
+    async onLoginChange({ userId, provider, providerUserId }) {
+      const repository = readSetting("GITHUB_INVITE_REPOSITORY");
+      // Others may be collaborators for reasons of their own. A user who is gone may have been a buyer.
+      const concerned = async (): Promise<boolean> =>
+        (await db.$count(users, eq(users.id, userId))) === 0 || owns(userId, price);
+      if (repository && provider === "github" && (await concerned()))
+        await setAccess(repository, price, providerUserId);
+    },
   });
+}
+
+const isGithub = eq(logins.providerId, "github");
+
+/** By themselves, or as an owner or admin of a team. */
+async function owns(userId: string, price: PriceSlug): Promise<boolean> {
+  const teams = (await teamsOf(userId)).filter(({ role }) => role !== "member");
+  for (const owner of [{ userId }, ...teams.map(({ id }) => ({ organizationId: id }))]) {
+    if ((await billingFor(await accountOf(owner)).getState()).purchases.includes(price)) return true;
+  }
+  return false;
+}
+
+/** Jobs run in any order, so this goes by what is linked and owned now, and not by what has just happened. */
+async function setAccess(repository: string, price: PriceSlug, githubId: string): Promise<void> {
+  const [linked] = await db
+    .select()
+    .from(logins)
+    .where(and(eq(logins.accountId, githubId), isGithub));
+  // Asked for each time, since people rename themselves and others then take the name.
+  const login = encodeURIComponent(
+    userSchema.parse(await github("GET", `/user/${encodeURIComponent(githubId)}`)).login,
+  );
+  if (linked && (await owns(linked.userId, price)))
+    await github("PUT", `/repos/${repository}/collaborators/${login}`, { permission: "pull" });
+  else await remove(repository, login);
 }
 
 async function github(method: string, path: string, body?: object): Promise<unknown> {
@@ -52,17 +88,6 @@ async function github(method: string, path: string, body?: object): Promise<unkn
   });
   if (!response.ok) throw new Error(`GitHub answered ${response.status} to ${method} ${path}.`);
   return response.status === 204 ? null : response.json();
-}
-
-/** Asked for each time, since people rename themselves and others then take the name. */
-async function linkedLogin(userId: string): Promise<string | undefined> {
-  const [linked] = await db
-    .select({ id: logins.accountId })
-    .from(logins)
-    .where(and(eq(logins.userId, userId), eq(logins.providerId, "github")));
-  return (
-    linked && encodeURIComponent(userSchema.parse(await github("GET", `/user/${encodeURIComponent(linked.id)}`)).login)
-  );
 }
 
 async function remove(repository: string, login: string): Promise<void> {

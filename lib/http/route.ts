@@ -2,21 +2,17 @@ import "server-only";
 import type { z } from "zod";
 import { env } from "@/config/env";
 import type { Locale } from "@/config/site";
-import type { Session } from "@/lib/auth";
-import { billingOf } from "@/lib/billing";
 import { AppError, invalidInput, statusOf, toPublicError } from "@/lib/errors";
 import { runJobsAfterResponse } from "@/lib/jobs/after-response";
-import { sessionOf } from "@/lib/session";
-import { type Billing, readBody } from "@/payment";
+import { type Viewer, viewerOf } from "@/lib/session";
+import { readBody } from "@/payment";
 import { localeOf } from "./locale";
 
 const MAX_JSON_BYTES = 16 * 1024;
 
 export type Route = (request: Request) => Promise<Response>;
 
-export interface UserContext {
-  user: Session["user"];
-  billing: Billing;
+export interface UserContext extends Viewer {
   locale: Locale;
 }
 
@@ -33,7 +29,9 @@ export function publicRoute(handler: (request: Request, locale: Locale) => Promi
       const error = await toPublicError(thrown, locale);
       // The rest of an oversized body stays unread, so its connection cannot carry another request.
       const close = error.code === "payload_too_large" && { connection: "close" };
-      return Response.json({ error }, { status: statusOf(error.code), headers: { ...headers, ...close } });
+      const wait = thrown instanceof AppError && thrown.details.retryAfter;
+      const retry = wait && { "retry-after": String(wait) };
+      return Response.json({ error }, { status: statusOf(error.code), headers: { ...headers, ...close, ...retry } });
     }
   };
 }
@@ -41,10 +39,10 @@ export function publicRoute(handler: (request: Request, locale: Locale) => Promi
 /** The twin of `userActionClient`, for clients that are not React. */
 export function userRoute(handler: (context: UserContext, request: Request) => Promise<object>): Route {
   return publicRoute(async (request, locale) => {
-    const session = await sessionOf(request.headers);
-    if (!session) throw new AppError("unauthorized");
+    const viewer = await viewerOf(request.headers);
+    if (!viewer) throw new AppError("unauthorized");
     if (request.method !== "GET" && isFromAnotherSite(request)) throw new AppError("forbidden");
-    return handler({ user: session.user, billing: await billingOf(session), locale }, request);
+    return handler({ ...viewer, locale }, request);
   });
 }
 

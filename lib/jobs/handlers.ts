@@ -30,5 +30,9 @@ export const handlers: { [Name in keyof Jobs]: (data: Jobs[Name], jobId: string)
     await hooks.find((hook) => hook.name === name)?.run(event);
   },
 
+  async "login-changed"(change) {
+    for (const hook of hooks) await hook.onLoginChange?.(change);
+  },
+
   mail: sendMail,
 };

@@ -1,5 +1,6 @@
 import "server-only";
 import { queue } from "@/db/queue";
+import { forgetOldCounts } from "@/lib/rate-limit";
 import { type DueWorkReport, reconcileWhereDue, runDueWork } from "@/payment";
 import { runJobs } from "./run";
 
@@ -19,6 +20,7 @@ export async function runScheduledWork({
 }): Promise<ScheduledReport> {
   // Brings back the jobs of workers that died, and deletes old ones.
   await (await queue()).supervise();
+  await forgetOldCounts();
   const billing = await runDueWork({ signal });
   const first = await runJobs(signal);
   const reports = reconcile ? await reconcileWhereDue({ signal }) : [];

@@ -1,6 +1,7 @@
 import "server-only";
 import type { Executor } from "@/db";
 import { enqueue } from "@/db/queue";
+import type { LoginChange } from "@/lib/hooks/define";
 import type { Mail } from "@/lib/mail/letter";
 import type { BillingEvent } from "@/payment";
 
@@ -9,6 +10,7 @@ export interface Jobs {
   "billing-event": BillingEvent;
   "billing-mail": { event: BillingEvent; userId: string };
   hook: { event: BillingEvent; name: string };
+  "login-changed": LoginChange;
   mail: Mail;
 }
 

@@ -15,6 +15,8 @@ export interface Applied {
   waitingFor: string[] | null;
   created: string[];
   changed: boolean;
+  /** Whether the facts were about an account whose owner has left. */
+  closed: boolean;
 }
 
 // A fact can be placed by those before it. Checkouts come last, so that their rows are always locked after the account's.
@@ -35,6 +37,7 @@ export async function applyFacts(context: Context, facts: readonly Fact[]): Prom
     waitingFor: waiting.length > 0 ? [...new Set(waiting.flatMap((outcome) => outcome.waitingFor ?? []))].sort() : null,
     created: outcomes.flatMap((outcome) => outcome.created ?? []),
     changed: outcomes.some((outcome) => outcome.changed),
+    closed: [...locked.values()].some((account) => account.closedAt),
   };
 }
 

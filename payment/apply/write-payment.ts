@@ -43,7 +43,8 @@ export async function writePayment(context: Context, account: Account, fact: Pay
     paidAt: fact.paidAt,
     failedAttempts: fact.failedAttempts,
     nextAttemptAt: fact.nextAttemptAt,
-    invoiceUrl: fact.invoiceUrl,
+    // The provider's invoice page names the customer.
+    invoiceUrl: account.closedAt ? null : fact.invoiceUrl,
   };
 
   const stored = account.payments.find((row) => row.provider === provider.name && row.providerId === fact.id);

@@ -15,6 +15,7 @@ import { deriveEntitlements } from "../entitlements/derive";
 import { heldSubscriptions } from "../entitlements/held";
 import { BillingError } from "../errors";
 import { defaultProvider, method, openProvider, type Provider } from "../provider";
+import { quantityFor } from "../resources/fit";
 import { ensureCustomer } from "./customers";
 import { withLease } from "./lease";
 import { closeCheckout, grantsPlan, openCheckouts } from "./open-checkouts";
@@ -26,6 +27,8 @@ export interface CheckoutOptions {
   contact: Contact;
   /** For a pay-what-you-want price, in minor units. */
   amount?: number | undefined;
+  /** Seats, for a per-seat plan. The default is as many as are in use. */
+  quantity?: number | undefined;
   locale?: string | undefined;
 }
 
@@ -37,6 +40,7 @@ export async function createCheckoutSession(accountId: string, options: Checkout
   if (!price || price.archived) throw new BillingError("unknown_price");
   const locale = options.locale ?? site.defaultLocale;
   const custom = customAmount(price, options.amount, locale);
+  const quantity = await quantityFor(accountId, price, options.quantity);
   const provider = await openProvider(defaultProvider());
 
   return withLease(accountId, async () => {
@@ -46,7 +50,9 @@ export async function createCheckoutSession(accountId: string, options: Checkout
     );
     const account = await readFacts(accountId);
     if (price.type === "subscription" && isSubscribed(account)) {
-      return { url: pageUrl(locale, `/settings/billing?change=${price.slug}`) };
+      return {
+        url: pageUrl(locale, `/settings/billing?change=${price.slug}${options.quantity ? `&seats=${quantity}` : ""}`),
+      };
     }
     const { access } = deriveEntitlements(account, now());
     if (price.plan && access.purchases.includes(price.slug)) throw new BillingError("already_owned");
@@ -54,7 +60,7 @@ export async function createCheckoutSession(accountId: string, options: Checkout
 
     const trialDays = price.type === "subscription" && access.trialAvailable ? (getPlan(price.plan).trialDays ?? 0) : 0;
     const priceId = await idToSell(provider, price, trialDays);
-    const order: Order = { type: price.type, priceId, quantity: 1, custom, trialDays, locale };
+    const order: Order = { type: price.type, priceId, quantity, custom, trialDays, locale };
     const reusable = rivals.find((rival) => rival.provider === provider.name && rival.terms === JSON.stringify(order));
     for (const rival of rivals) if (rival !== reusable) await closeCheckout(rival);
     return { url: reusable?.url ?? (await startCheckout(provider, accountId, price, order, options.contact)) };

@@ -1,5 +1,5 @@
 import "server-only";
-import { and, eq } from "drizzle-orm";
+import { and, eq, ne } from "drizzle-orm";
 import { db } from "@/db";
 import { providerCustomers } from "@/db/schema";
 import type { Contact } from "../adapter";
@@ -24,6 +24,28 @@ export async function ensureCustomer(provider: Provider, accountId: string, cont
   const known = await findCustomer(provider, accountId);
   if (known || !provider.adapter.createCustomer) return known ?? null;
   const customerId = await provider.adapter.createCustomer(accountId, contact);
-  await db.insert(providerCustomers).values({ accountId, provider: provider.name, mode: provider.mode, customerId });
+  await db
+    .insert(providerCustomers)
+    .values({ accountId, provider: provider.name, mode: provider.mode, customerId, contactId: contact.id });
   return customerId;
+}
+
+/** A customer that several accounts share is one person's, and its portal shows all of those accounts. */
+export async function mayOpenPortal(
+  provider: Provider,
+  accountId: string,
+  customerId: string,
+  userId: string,
+): Promise<boolean> {
+  const others = await db
+    .select({ contactId: providerCustomers.contactId })
+    .from(providerCustomers)
+    .where(
+      and(
+        eq(providerCustomers.provider, provider.name),
+        eq(providerCustomers.customerId, customerId),
+        ne(providerCustomers.accountId, accountId),
+      ),
+    );
+  return others.every(({ contactId }) => contactId === userId);
 }

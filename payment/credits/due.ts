@@ -61,14 +61,21 @@ function subscriptionCredits(payments: PeriodPayment[], endsAt: Date | null, now
 
   for (const [position, payment] of ordered.entries()) {
     // A later payment takes over the months that have not begun, as after a change in the middle of a year.
-    const later = ordered.slice(position + 1).filter((other) => creditsKept(other) > 0);
-    const cutoff = earliest([endsAt, ...later.flatMap((other) => [other.periodStart, other.creditedFrom])]);
+    const later = ordered.slice(position + 1);
+    const cutoff = earliest([
+      endsAt,
+      ...later.filter((other) => creditsKept(other) > 0).map((other) => other.periodStart),
+    ]);
+    // After a pause, the payment that resumes gives the time in between back, whatever becomes of that payment.
+    const givenBack = ({ start }: Month): boolean =>
+      later.some(({ creditedFrom, periodStart }) => creditedFrom && start >= +creditedFrom && start < +periodStart);
     for (const [index, month] of monthsOf(
       payment.periodStart,
       payment.periodEnd,
       payment.reason === "adjustment",
     ).entries()) {
       if (index > 0 && cutoff && month.start >= +cutoff) break;
+      if (index > 0 && givenBack(month)) continue;
       if (index > 0 && month.start > +now) {
         upcoming.push(new Date(month.start));
         break;

@@ -1,11 +1,10 @@
-import { findPrice, getPlan, type LimitSlug, type Plan, type Price, planSlugs } from "@/config/catalog";
 import { catalog } from "@/config/plans";
 import type { AccountFacts } from "../account";
 import { earliest } from "../time";
 import { subscriptionView } from "../to-views";
 import type { Access } from "../views";
 import { type Held, heldSubscriptions } from "./held";
-import { purchaseRevoked } from "./reversal-policy";
+import { highestLimits, purchasedPlans, purchasedPrices } from "./limits";
 
 export interface Entitlements {
   access: Access;
@@ -18,11 +17,7 @@ export interface Entitlements {
 export function deriveEntitlements(facts: AccountFacts, now: Date): Entitlements {
   const held = heldSubscriptions(facts, now);
   const purchases = purchasedPrices(facts);
-  const plans = [
-    getPlan(planSlugs[0]),
-    ...held.filter((subscription) => subscription.grantsAccess).map(({ plan }) => plan),
-    ...purchases.flatMap((price) => (price.plan ? [getPlan(price.plan)] : [])),
-  ];
+  const plans = [...purchasedPlans(facts), ...held.filter(({ grantsAccess }) => grantsAccess).map(({ plan }) => plan)];
   const deadlines = held.flatMap(({ subscription, graceEndsAt, pending }) => [
     subscription.cancelAt,
     subscription.pauseAt,
@@ -44,19 +39,4 @@ export function deriveEntitlements(facts: AccountFacts, now: Date): Entitlements
     held,
     validUntil: earliest(deadlines.filter((date) => date && date > now)),
   };
-}
-
-function purchasedPrices({ payments }: AccountFacts): Price[] {
-  return payments
-    .filter((payment) => payment.status === "paid" && payment.reason === "purchase" && !purchaseRevoked(payment))
-    .flatMap((payment) => findPrice(payment.priceSlug) ?? [])
-    .filter((price) => price.type === "one-time");
-}
-
-function highestLimits(plans: readonly Plan[]): Access["limits"] {
-  const highest = (limit: LimitSlug): number | "unlimited" => {
-    const values = plans.map((plan) => plan.limits[limit]);
-    return values.includes("unlimited") ? "unlimited" : Math.max(...values.map(Number));
-  };
-  return Object.fromEntries(catalog.limits.map((limit) => [limit, highest(limit)])) as Access["limits"];
 }

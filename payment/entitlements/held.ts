@@ -1,7 +1,8 @@
-import { findPrice, getPlan, type Plan, type SubscriptionPrice } from "@/config/catalog";
+import { findPrice, type Plan, type SubscriptionPrice } from "@/config/catalog";
 import { site } from "@/config/site";
 import type { DeferredChangeRow, SubscriptionRow } from "@/db/rows";
 import type { AccountFacts } from "../account";
+import { planWithSeats } from "./limits";
 import { periodRevokedBy } from "./reversal-policy";
 import { hasEnded, paymentsOf, type Standing, standingOf } from "./standing";
 
@@ -54,7 +55,7 @@ function hold(subscription: SubscriptionRow, { payments, deferredChanges }: Acco
     ...standing,
     ...terms,
     grantsAccess: standing.grantsAccess && !revokedBy,
-    plan: getPlan(terms.price.plan),
+    plan: planWithSeats(terms.price.plan, terms.quantity),
     pending: next && effectiveAt && !endsFirst ? { ...next, effectiveAt } : null,
     deferred,
     revokedBy,

@@ -1,10 +1,10 @@
 import "server-only";
 import { eq } from "drizzle-orm";
-import { db, transaction } from "@/db";
+import { db, type Executor, transaction } from "@/db";
 import type { EntitlementsRow } from "@/db/rows";
 import { entitlements } from "@/db/schema";
 import { param, statement } from "@/db/statement";
-import { lockAccount } from "../account";
+import { loadAccount, lockAccount } from "../account";
 import { now } from "../clock";
 import type { Access, BillingState } from "../views";
 import { refreshEntitlements } from "./refresh";
@@ -18,18 +18,32 @@ const selectRow = statement((db) =>
 );
 
 /** One indexed query, unless time or an edit to the catalog has outdated the row. */
-export async function readState(accountId: string): Promise<BillingState> {
+export async function readState(accountId: string, tx?: Executor): Promise<BillingState> {
   const time = now();
-  const [stored] = await selectRow(db, { accountId });
-  const row = stored && isCurrent(stored, time) ? stored : await rederive(accountId);
-  // The hash covers the derivation's version, so a current row has today's shape.
-  return { ...(row.access as Access), credits: { balance: row.creditBalance }, asOf: time.toISOString() };
+  const [stored] = tx ? [await lockEntitlements(tx, accountId)] : await selectRow(db, { accountId });
+  const row = stored && (tx || isCurrent(stored, time)) ? stored : await rederive(accountId);
+  return { ...accessOf(row), credits: { balance: row.creditBalance }, asOf: time.toISOString() };
 }
 
 function isCurrent(row: EntitlementsRow, time: Date): boolean {
   return row.rulesHash === rulesHash() && (row.validUntil === null || time < row.validUntil);
 }
 
+/** The rules' hash covers the derivation's version, so a current row has today's shape. */
+export function accessOf(row: EntitlementsRow): Access {
+  return row.access as Access;
+}
+
+/** Takes the account's lock, and gives its entitlements as they are under it. */
+export async function lockEntitlements(tx: Executor, accountId: string): Promise<EntitlementsRow> {
+  await lockAccount(tx, accountId);
+  const [stored] = await selectRow(tx, { accountId });
+  return stored && isCurrent(stored, now()) ? stored : refreshEntitlements(tx, await loadAccount(tx, accountId));
+}
+
 export function rederive(accountId: string): Promise<EntitlementsRow> {
-  return transaction(async (tx) => refreshEntitlements(tx, await lockAccount(tx, accountId)));
+  return transaction(async (tx) => {
+    await lockAccount(tx, accountId);
+    return refreshEntitlements(tx, await loadAccount(tx, accountId));
+  });
 }

@@ -9,3 +9,5 @@ export async function withTimeout<Result>(call: Promise<Result>): Promise<Result
   });
   return Promise.race([call, late]).finally(() => clearTimeout(timer));
 }
+
+export const MAX_SEATS = 1000;

@@ -1,22 +1,20 @@
 import "server-only";
-import type { PriceSlug } from "@/config/catalog";
 import { now } from "../clock";
 import { describeError } from "../errors";
 import { method } from "../provider";
 import type { ChangeView } from "../views";
 import { deferChange, withdrawChange } from "./defer";
 import { after, afterCharge, freshManaged, type Managed, manage } from "./manage";
-import { planChange, sameTerms } from "./plan-change";
+import { planChange, sameTerms, type Target } from "./plan-change";
 
-export interface AdjustOptions {
-  priceSlug: PriceSlug;
+export interface AdjustOptions extends Target {
   /** From the preview. It holds that amount for 15 minutes. */
   previewedAt?: string | undefined;
 }
 
 const PREVIEW_LIFETIME_MS = 15 * 60_000;
 
-/** Moves the subscription to another price. It replaces a pending change, and withdraws a scheduled cancellation. */
+/** Moves the subscription to another price or number of seats. It replaces a pending change, and withdraws a scheduled cancellation. */
 export function adjustSubscription(accountId: string, options: AdjustOptions): Promise<ChangeView> {
   return manage(accountId, async (original) => {
     const planned = await planChange(original, options);
@@ -73,6 +71,9 @@ async function restore({ accountId, held: before, subscribed }: Managed): Promis
     const when = +cancelAt === periodEnd?.getTime() ? "period_end" : cancelAt;
     await after(managed, await method(managed.provider, "cancel")(managed.subscribed, when, null));
   } else if (before.pending) {
-    await deferChange(managed, await planChange(managed, { priceSlug: before.pending.price.slug }));
+    await deferChange(
+      managed,
+      await planChange(managed, { priceSlug: before.pending.price.slug, quantity: before.pending.quantity }),
+    );
   }
 }

@@ -4,8 +4,16 @@ import { idToSell } from "../catalog/prices";
 import type { Held, Terms } from "../entitlements/held";
 import { BillingError } from "../errors";
 import { capabilitiesOf } from "../provider";
+import { quantityFor, requireFit } from "../resources/fit";
 import type { AdjustmentPreview } from "../views";
 import type { Managed } from "./manage";
+
+export interface Target {
+  /** The default is the present price. */
+  priceSlug?: PriceSlug | undefined;
+  /** Seats, for a per-seat plan. */
+  quantity?: number | undefined;
+}
 
 export interface PlannedChange extends Terms {
   timing: AdjustmentPreview["timing"];
@@ -30,8 +38,8 @@ function timingOf(held: Held, target: Terms): AdjustmentPreview["timing"] {
 }
 
 export async function planChange(
-  { provider, held, subscribed }: Managed,
-  { priceSlug }: { priceSlug: PriceSlug },
+  { accountId, provider, held, subscribed }: Managed,
+  { priceSlug = held.price.slug, quantity: asked }: Target,
 ): Promise<PlannedChange> {
   const price = findPrice(priceSlug);
   const staying = priceSlug === held.price.slug;
@@ -40,7 +48,9 @@ export async function planChange(
   if ((held.status !== "active" && held.status !== "trialing") || held.subscription.pauseAt)
     throw new BillingError("subscription_not_active");
 
-  const quantity = getPlan(price.plan).perSeat ? held.quantity : 1;
+  const quantity =
+    staying && asked === undefined ? held.quantity : await quantityFor(accountId, price, asked, held.quantity);
+  await requireFit(accountId, { price, quantity });
   // A subscriber who stays on a price keeps the amount that they signed up for.
   const priceId = staying ? (held.deferred?.fromPriceId ?? subscribed.priceId) : await idToSell(provider, price);
   return {

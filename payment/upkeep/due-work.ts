@@ -5,6 +5,7 @@ import type { DeferredChangeRow } from "@/db/rows";
 import { deferredChanges, entitlements } from "@/db/schema";
 import { withLease } from "../billing/lease";
 import { now } from "../clock";
+import { recentlyClosed, scrubEvents } from "../closing/scrub";
 import { isSwapped } from "../entitlements/held";
 import { rederive } from "../entitlements/read";
 import { BillingError, describeError } from "../errors";
@@ -22,12 +23,13 @@ export interface DueWorkReport {
   changes: number;
   accounts: number;
   events: number;
+  closed: number;
   failures: number;
 }
 
 /** Does what the clock has made due. It is safe to run at any time, and in several places at once. */
 export async function runDueWork({ signal }: { signal?: AbortSignal } = {}): Promise<DueWorkReport> {
-  const report: DueWorkReport = { changes: 0, accounts: 0, events: 0, failures: 0 };
+  const report: DueWorkReport = { changes: 0, accounts: 0, events: 0, closed: 0, failures: 0 };
   async function each<Item>(
     kind: keyof DueWorkReport,
     items: Item[],
@@ -62,6 +64,7 @@ export async function runDueWork({ signal }: { signal?: AbortSignal } = {}): Pro
   await each("events", await eventsToRetry(configuredProviders(), BATCH), async (event) =>
     processEvent(await openProvider(event.provider), event),
   );
+  await each("closed", await recentlyClosed(), ({ id }) => scrubEvents(id, { recentOnly: true }));
   return report;
 }
 

@@ -10,6 +10,9 @@ import { rulesHash } from "../entitlements/rules";
 export type InboxEvent = Pick<EventRow, "provider" | "eventId" | "type" | "payload">;
 export type EventStatus = EventRow["status"];
 
+/** Stands in for a payload that has been removed. */
+export const NO_PAYLOAD = "{}";
+
 const isEvent = and(eq(webhookEvents.provider, param("provider")), eq(webhookEvents.eventId, param("eventId")));
 const isUnfinished = sql`${webhookEvents.status} in ('failed', 'unmatched')`;
 
@@ -38,6 +41,8 @@ const note = statement((db) =>
     .set({ accountId: param("accountId"), waitingFor: param("waitingFor"), status: param("status") })
     .where(isEvent),
 );
+
+const forget = statement((db) => db.update(webhookEvents).set({ payload: NO_PAYLOAD }).where(isEvent));
 
 const selectFinished = statement((db) =>
   db
@@ -72,13 +77,18 @@ export async function markEvent(
   return (await mark(executor, { ...event, status, error, rulesHash: rulesHash() })).length > 0;
 }
 
-export async function noteOutcome(tx: Executor, event: InboxEvent, { accountIds, waitingFor }: Applied): Promise<void> {
+export async function noteOutcome(
+  tx: Executor,
+  event: InboxEvent,
+  { accountIds, waitingFor, closed }: Applied,
+): Promise<void> {
   await note(tx, {
     ...event,
     accountId: accountIds[0] ?? null,
     waitingFor,
     status: waitingFor ? "unmatched" : "processed",
   });
+  if (closed && !waitingFor) await forget(tx, event);
 }
 
 export async function isFinished(event: InboxEvent): Promise<boolean> {

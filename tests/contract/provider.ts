@@ -2,12 +2,14 @@ import { describe, test } from "vitest";
 import { capabilitiesOf } from "@/payment/provider";
 import { useWorld } from "../support/use-world";
 import { changes } from "./changes";
+import { closing } from "./closing";
 import { delivery } from "./delivery";
 import { endings } from "./endings";
 import { faults } from "./faults";
 import { purchases } from "./purchases";
 import { reconciliation } from "./reconciliation";
 import { reversals } from "./reversals";
+import { seats } from "./seats";
 
 /** What every adapter promises, within its capabilities, through the real route and real Postgres. */
 export function contract(provider) {
@@ -33,6 +35,6 @@ export function contract(provider) {
     remaining: async (customer) =>
       new Date((await customer.state()).currentSubscription.currentPeriodEnd) - world.simulator.now(),
   };
-  for (const suite of [delivery, purchases, changes, endings, reversals, faults, reconciliation])
+  for (const suite of [delivery, purchases, changes, endings, reversals, faults, reconciliation, seats, closing])
     describe(suite.name, () => suite(kit));
 }

@@ -9,7 +9,7 @@ export function expectedFromBooks(world, history) {
   const books = history.customer.books();
   const now = world.simulator.now();
   const priceOf = ({ priceId }) => getPrice(world.slugOf(priceId));
-  const balance = expectedCredits(books, history.pauses, priceOf, now);
+  const balance = expectedCredits(books, priceOf, now);
   return {
     payments: Object.fromEntries(
       books.payments.map(({ id, status, amount, tax, currency, refunded, disputed, ...payment }) => [
@@ -56,7 +56,7 @@ function expectedPlan({ subscriptions, payments }, promised, priceOf, now) {
 }
 
 /** Counts hour by hour, which is exact, since the clock only ever moves by whole hours. */
-function expectedCredits({ subscriptions, payments }, pauses, priceOf, now) {
+function expectedCredits({ subscriptions, payments }, priceOf, now) {
   const kept = ({ amount, refunded, disputed }) => (amount > 0 ? Math.max(0, 1 - (refunded + disputed) / amount) : 1);
   const paid = payments.filter(({ status, reason }) => status === "paid" && reason !== "trial");
   const rateOf = (payment) => (getPlan(priceOf(payment).plan).monthlyCredits ?? 0) * payment.quantity;
@@ -82,15 +82,16 @@ function expectedCredits({ subscriptions, payments }, pauses, priceOf, now) {
           .slice(position + 1)
           .filter(kept)
           .map(({ period }) => period.start),
-        ...pauses
-          .filter(({ after, pauseAt }) => after.includes(payment.id) && pauseAt >= payment.period.start)
-          .map(({ pauseAt }) => pauseAt),
+        subscription.pauseAt,
       ].filter(Boolean);
       for (const [index, month] of monthsOf(
         payment.period.start,
         payment.period.end,
         payment.reason === "adjustment",
       ).entries()) {
+        const givesBack = ({ creditedFrom, period }) =>
+          creditedFrom && month.start >= creditedFrom && month.start < period.start;
+        if (index > 0 && own.slice(position + 1).some(givesBack)) continue;
         if (index > 0 && (month.start > now || stops.some((stop) => month.start >= stop))) break;
         let earned = 0;
         for (let hour = month.start; hour < month.end; hour += HOUR) {

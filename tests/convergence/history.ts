@@ -26,7 +26,7 @@ export function createHistory(world, customer, seed) {
   const { billing, email } = customer;
   const { simulator } = world;
   const can = (capability) => capabilitiesOf(world.provider).includes(capability);
-  const history = { seed, customer, random, steps: [], deliveries: [], pauses: [], promised: null };
+  const history = { seed, customer, random, steps: [], deliveries: [], promised: null };
 
   async function buy(priceSlug) {
     const { url } = await billing.createCheckoutSession({ priceSlug, contact: customer.user });
@@ -116,10 +116,6 @@ export function createHistory(world, customer, seed) {
               cause: error,
             });
           }
-        }
-        const { subscriptions, payments } = customer.books();
-        for (const { status, pauseAt } of subscriptions) {
-          if (status === "paused") history.pauses.push({ pauseAt, after: payments.map(({ id }) => id) });
         }
         await deliverInOrder();
       }

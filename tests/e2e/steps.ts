@@ -70,3 +70,25 @@ export async function shoot(page: Page, name: string) {
   await page.setViewportSize(size);
   await page.emulateMedia({ colorScheme: "light" });
 }
+
+/** Opens the link in the newest mail with that subject. */
+export async function followMail(page: Page, email: string, subject: string) {
+  const find = async () => (await mailTo(email)).find((mail) => mail.subject.includes(subject));
+  await expect.poll(find).toBeTruthy();
+  await page.goto(/http\S+/.exec((await find()).text)[0]);
+}
+
+export async function press(page: Page, name: string) {
+  await page.getByRole("button", { name, exact: true }).last().click();
+}
+
+/** Opens a dialog, fills it in and confirms it. The opener may be pressed before the page's script runs. */
+export async function inDialog(page: Page, opener: string, fields: Record<string, string>, confirm: string) {
+  const dialog = page.getByRole("dialog");
+  await expect(async () => {
+    await page.getByRole("button", { name: opener, exact: true }).first().click({ timeout: 1000 });
+    await expect(dialog).toBeVisible({ timeout: 1000 });
+  }).toPass();
+  for (const [label, value] of Object.entries(fields)) await dialog.getByLabel(label, { exact: true }).fill(value);
+  await dialog.getByRole("button", { name: confirm, exact: true }).click();
+}

@@ -4,6 +4,7 @@ import { Hono } from "hono";
 import { afterAll, expect, test } from "vitest";
 import { db } from "@/db";
 import { logins } from "@/db/schema";
+import { getAuth } from "@/lib/auth";
 import { runJobs } from "@/lib/jobs/run";
 import { listen } from "../support/app-server";
 import { subjectsTo } from "../support/jobs";
@@ -41,6 +42,19 @@ async function refund(customer) {
   await customer.catchUp();
   expect((await runJobs()).failed).toBe(0);
 }
+
+test("a buyer who links GitHub later is invited then, and removed on unlinking", async () => {
+  const customer = await world.register();
+  await customer.buy("lifetime");
+  await runJobs();
+  const { internalAdapter } = await getAuth().$context;
+  const login = await internalAdapter.linkAccount({ userId: customer.user.id, providerId: "github", accountId: "9" });
+  await runJobs();
+  expect([...invited]).toEqual(["user-9"]);
+  await internalAdapter.deleteAccount(login.id);
+  await runJobs();
+  expect([...invited]).toEqual([]);
+});
 
 test("a buyer is invited, and removed on a refund", async () => {
   const customer = await linkedBuyer("1");

@@ -18,6 +18,23 @@ async function subscriber(priceSlug, options) {
   return customer;
 }
 
+test("the months of a pause grant no credits, even once the payment that resumed is refunded", async () => {
+  const customer = await world.register();
+  await customer.buy("pro-yearly");
+  await customer.billing.pauseSubscription();
+  await world.simulator.advance("70d");
+  await customer.billing.resumeSubscription();
+  await customer.billing.adjustSubscription({ priceSlug: "team-yearly" });
+  await customer.catchUp();
+  for (const { id, amount } of (await customer.payments()).slice(1))
+    if (amount > 0) await customer.billing.refundPayment({ paymentId: id });
+  await customer.catchUp();
+
+  const [first] = await customer.payments();
+  const months = (await customer.ledger()).filter(({ grantKey }) => grantKey.startsWith(first.id));
+  expect(months.map(({ grantKey }) => grantKey)).toEqual([`${first.id}:1`]);
+});
+
 test("an upgrade that needs 3-D Secure leads to Stripe's page, and happens only once it is paid there", async () => {
   const customer = await subscriber("starter-monthly", { card: CARDS.authenticates });
   const { status, url } = await customer.billing.adjustSubscription({ priceSlug: "pro-monthly" });

@@ -1,4 +1,4 @@
-import { randomUUID } from "node:crypto";
+import { randomInt, randomUUID } from "node:crypto";
 import { makeSignature } from "better-auth/crypto";
 import { eq } from "drizzle-orm";
 import { env } from "@/config/env";
@@ -6,10 +6,13 @@ import { db } from "@/db";
 import { creditLedger, payments, sessions, subscriptions, users, webhookEvents } from "@/db/schema";
 import { accountOf, billingFor } from "@/payment";
 
+/** Routes are rate limited by client address, so each call comes from one of its own, as if through a proxy. */
+const visitor = () => ({ "x-forwarded-for": `198.18.${randomInt(256)}.${randomInt(256)}` });
+
 export async function call(world, path, { body, headers, method } = {}) {
   const response = await fetch(`${world.url}${path}`, {
     method: method ?? (body === undefined ? "GET" : "POST"),
-    headers: { "content-type": "application/json", origin: world.url, ...headers },
+    headers: { "content-type": "application/json", origin: world.url, ...visitor(), ...headers },
     body: typeof body === "object" ? JSON.stringify(body) : body,
     redirect: "manual",
   });
@@ -39,6 +42,7 @@ export async function register(world, values = {}) {
     billing: billingFor(accountId),
     call: (path, options = {}) => call(world, path, { ...options, headers: { cookie, ...options.headers } }),
     post: (verb, body = {}) => customer.call(`/api/billing/${verb}`, { body }),
+    auth: (path, body) => customer.call(`/api/auth${path}`, { body }),
     state: async () => (await customer.call("/api/billing")).body,
     payments: () => rows(payments).orderBy(payments.billedAt, payments.periodStart),
     subscriptions: () => rows(subscriptions),

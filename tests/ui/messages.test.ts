@@ -21,7 +21,7 @@ async function placeholders(locale) {
   });
   return Object.fromEntries(
     flatten(messages).map(([key, message]) => {
-      const names = [...new Set(message.match(/(?<=\{)\w+(?=[,}])|(?<=<)\w+(?=>)/g))].sort();
+      const names = [...new Set(message.match(/(?<=(?<!(?:other|year) )\{)\w+(?=[,}])|(?<=<)\w+(?=>)/g))].sort();
       t.markup(key, Object.fromEntries(names.map((name) => [name, message.includes(`<${name}>`) ? String : 2])));
       return [key, names];
     }),

@@ -1,26 +1,45 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { PastDueAlert, RefreshFailedAlert } from "@/components/billing/billing-alerts";
+import { VerifyEmail } from "@/components/auth/verify-email";
+import { NoSeatAlert, PastDueAlert, RefreshFailedAlert } from "@/components/billing/billing-alerts";
 import { BillingProvider } from "@/components/billing/billing-provider";
 import { AppShell } from "@/components/shell/app-shell";
 import { ClientMessages } from "@/components/site/client-messages";
-import { getBillingState } from "@/lib/billing";
-import { getSession } from "@/lib/session";
-import { redirectToSignIn } from "../guards";
+import { site } from "@/config/site";
+import { getBillingState } from "@/lib/session";
+import { teamsOf } from "@/lib/teams";
+import { redirectToSignIn, requireViewer } from "../guards";
 
 export const metadata: Metadata = { robots: { index: false } };
 
+const NAMESPACES = [
+  "account",
+  "auth",
+  "billing",
+  "catalog",
+  "dashboard",
+  "errors",
+  "navigation",
+  "pricing",
+  "projects",
+  "shell",
+  "team",
+] as const;
+
 /** A layout is not rendered again on navigation, so each page below checks the session for its own data too. */
 export default async function AppLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
-  const [session, billing] = await Promise.all([getSession(), getBillingState()]);
-  if (!session || !billing) return redirectToSignIn();
-  const { name, email } = session.user;
+  const [{ user, workspace }, billing] = await Promise.all([requireViewer(), getBillingState()]);
+  if (!billing) return redirectToSignIn();
+  const teams = site.features.teams ? await teamsOf(user.id) : [];
+  const shellUser = { name: user.name, email: user.email, teams, teamId: workspace.team?.id ?? null };
   return (
-    <ClientMessages namespaces={["billing", "catalog", "dashboard", "errors", "navigation", "pricing", "shell"]}>
+    <ClientMessages namespaces={NAMESPACES}>
       <BillingProvider initialState={billing}>
-        <AppShell user={{ name, email }}>
+        <AppShell user={shellUser}>
           <RefreshFailedAlert />
           <PastDueAlert />
+          <NoSeatAlert />
+          {!user.emailVerified && <VerifyEmail email={user.email} />}
           {children}
         </AppShell>
       </BillingProvider>

@@ -7,7 +7,7 @@ import { Link } from "@/components/site/link";
 import { Notice } from "@/components/site/notice";
 import { Button } from "@/components/ui/button";
 import { listPrices } from "@/config/catalog";
-import { getBillingState } from "@/lib/billing";
+import { getBillingState } from "@/lib/session";
 import { redirectToSignIn, type SearchProps } from "../guards";
 
 export default async function CheckoutPage({ searchParams }: SearchProps): Promise<ReactNode> {

@@ -1,8 +1,7 @@
 import type { CurrencyCode, Price } from "@paddle/paddle-node-sdk";
 import type { PriceRequest, PublishedPrice } from "../../adapter";
+import { MAX_SEATS } from "../limits";
 import { callPaddle } from "./client";
-
-const MAX_QUANTITY = 1000;
 
 // Paddle has no lookup keys or chosen ids, so ours are tagged in their custom data.
 
@@ -10,7 +9,7 @@ export async function publishPrice(request: PriceRequest): Promise<PublishedPric
   const { slug, amount, currency, interval, trialDays } = request;
   const productId = await ensureProduct(request.product);
   // Without a limit, a buyer could change the quantity at checkout.
-  const quantity = { minimum: 1, maximum: request.perSeat ? MAX_QUANTITY : 1 };
+  const quantity = { minimum: 1, maximum: request.perSeat ? MAX_SEATS : 1 };
   const matches = (price: Price): boolean =>
     price.customData?.slug === slug &&
     price.unitPrice.amount === String(amount) &&

@@ -9,6 +9,7 @@ export const paddle: ProviderSettings = {
   capabilities: [
     "portal",
     "adjust",
+    "seats",
     "cancel",
     "cancelNow",
     "uncancel",

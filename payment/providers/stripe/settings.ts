@@ -13,6 +13,7 @@ export const stripe: ProviderSettings = {
   capabilities: [
     "portal",
     "adjust",
+    "seats",
     "cancel",
     "cancelNow",
     "cancelOnDate",

@@ -3,6 +3,7 @@ import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { createEmulator } from "emulate";
 import { site } from "@/config/site";
 import { inheritedAppVariables } from "@/scripts/lib/app-variables";
 import { startChild } from "@/scripts/lib/child";
@@ -43,6 +44,13 @@ await runServers(async (onExit) => {
   const simulator = await startSimulator({ appUrl, clockFile, onClockMoved: () => callCron(appUrl, cronSecret) });
   onExit(() => simulator.close());
 
+  const github = await createEmulator({
+    service: "github",
+    port: await freePort(),
+    seed: { github: { users: [{ login: "octo", name: "Octo Tester", email: "octo@example.com" }] } },
+  });
+  onExit(() => github.close());
+
   const env = {
     ...shellEnv,
     ...blanks,
@@ -54,13 +62,19 @@ await runServers(async (onExit) => {
     BETTER_AUTH_SECRET: randomBytes(32).toString("hex"),
     CRON_SECRET: cronSecret,
     CLOCK_OFFSET_FILE: clockFile,
+    GITHUB_CLIENT_ID: "test",
+    GITHUB_CLIENT_SECRET: "test",
+    E2E_GITHUB_URL: github.url,
   };
   await prepareDatabase(env, site.billing.providers[0]);
 
   if (process.env.E2E_SKIP_BUILD !== "1" || !existsSync(join(DIST, "BUILD_ID"))) {
     if ((await startNext(["build"], env).exited) !== 0) throw new Error("The production build failed.");
   }
-  const app = startNext(["start", "-H", "localhost", "-p", String(port)], env);
+  const app = startNext(["start", "-H", "localhost", "-p", String(port)], {
+    ...env,
+    NODE_OPTIONS: `--import ${import.meta.resolve("./reroute.mjs")}`,
+  });
   onExit(app.stop);
   await waitForPage(`${appUrl}/api/health`, app);
 

@@ -1,23 +1,23 @@
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { Dashboard } from "@/components/dashboard/dashboard";
+import { Projects } from "@/components/projects/projects";
 import { PageHeader } from "@/components/shell/page-header";
-import { getSession } from "@/lib/session";
-import { redirectToSignIn } from "../../guards";
+import { listProjects } from "@/lib/projects";
+import { requireViewer } from "../../guards";
+import { titled } from "../../title";
 
-export async function generateMetadata(): Promise<Metadata> {
-  const t = await getTranslations();
-  return { title: t("dashboard.title") };
-}
+export const generateMetadata = titled("dashboard.title");
 
 export default async function DashboardPage(): Promise<ReactNode> {
-  const { user } = (await getSession()) ?? (await redirectToSignIn());
-  const t = await getTranslations("dashboard");
+  const { user, workspace } = await requireViewer();
+  const [t, projects] = await Promise.all([getTranslations("dashboard"), listProjects(workspace.accountId)]);
   return (
     <>
       <PageHeader title={t("title")} description={t("greeting", { user: user.name })} />
-      <Dashboard />
+      <Dashboard>
+        <Projects projects={projects} />
+      </Dashboard>
     </>
   );
 }

@@ -1,14 +1,10 @@
-import type { Metadata } from "next";
-import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import type { SearchProps } from "../../guards";
+import { titled } from "../../title";
 import { AuthPage } from "../auth-page";
 
-export async function generateMetadata(): Promise<Metadata> {
-  const t = await getTranslations();
-  return { title: t("navigation.register") };
-}
+export const generateMetadata = titled("navigation.register");
 
 export default function RegisterPage({ searchParams }: SearchProps): ReactNode {
-  return <AuthPage mode="register" searchParams={searchParams} />;
+  return <AuthPage task="register" searchParams={searchParams} />;
 }

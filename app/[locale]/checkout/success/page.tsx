@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { BillingProvider } from "@/components/billing/billing-provider";
 import { CheckoutResult } from "@/components/checkout/checkout-result";
-import { getBillingState } from "@/lib/billing";
+import { getBillingState } from "@/lib/session";
 import { redirectToSignIn, type SearchProps } from "../../guards";
 
 export default async function CheckoutSuccessPage({ searchParams }: SearchProps): Promise<ReactNode> {

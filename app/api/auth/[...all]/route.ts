@@ -1,7 +1,1 @@
-import { getAuth } from "@/lib/auth";
-
-function handle(request: Request): Promise<Response> {
-  return getAuth().handler(request);
-}
-
-export { handle as GET, handle as POST };
+export { authRoute as GET, authRoute as POST } from "@/lib/auth/route";

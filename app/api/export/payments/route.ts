@@ -1,6 +1,7 @@
 import { currencyExponent } from "@/config/money";
 import { toCsv } from "@/lib/csv";
 import { AppError } from "@/lib/errors";
+import { download } from "@/lib/http/download";
 import { userRoute } from "@/lib/http/route";
 
 /** The sample paid feature. `<FeatureGate>` only hides the button; this check is what guards it. */
@@ -11,11 +12,9 @@ export const GET = userRoute(async ({ billing }) => {
     const unit = 10 ** currencyExponent(currency);
     return [date, priceSlug, status, amount / unit, tax / unit, currency];
   });
-  return new Response(toCsv([["date", "price", "status", "amount", "tax", "currency"], ...rows]), {
-    headers: {
-      "content-type": "text/csv; charset=utf-8",
-      "content-disposition": 'attachment; filename="payments.csv"',
-      "cache-control": "private, no-store",
-    },
-  });
+  return download(
+    "payments.csv",
+    "text/csv",
+    toCsv([["date", "price", "status", "amount", "tax", "currency"], ...rows]),
+  );
 });

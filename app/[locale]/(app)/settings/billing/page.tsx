@@ -1,20 +1,21 @@
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { RequestedChange } from "@/components/billing/change-dialog";
 import { CurrentPlan } from "@/components/billing/current-plan";
 import { PaymentHistory } from "@/components/billing/payment-history";
 import { PlanPicker } from "@/components/billing/plan-picker";
-import { getBilling } from "@/lib/billing";
-import { redirectToSignIn } from "../../../guards";
+import { Section } from "@/components/shell/section";
+import { requireViewer } from "../../../guards";
+import { titled } from "../../../title";
 
-export async function generateMetadata(): Promise<Metadata> {
-  const t = await getTranslations();
-  return { title: t("billing.title") };
-}
+export const generateMetadata = titled("billing.title");
 
 export default async function BillingPage(): Promise<ReactNode> {
-  const billing = (await getBilling()) ?? (await redirectToSignIn());
+  const { billing, workspace } = await requireViewer();
+  if (workspace.role === "member") {
+    const t = await getTranslations("billing");
+    return <Section title={t("title")} description={t("managedByOthers")} />;
+  }
   const payments = await billing.listPayments();
   return (
     <>

@@ -1,0 +1,18 @@
+import "server-only";
+import type { Session } from "@/lib/auth";
+import { listProjects } from "@/lib/projects";
+import { teamsOf } from "@/lib/teams";
+import { accountOf, billingFor } from "@/payment";
+import { securityOf } from "./security";
+
+/** All that we hold on a person, without secrets. A team's content is the team's. Add your own tables here. */
+export async function exportUser(user: Session["user"]): Promise<object> {
+  const accountId = await accountOf({ userId: user.id });
+  return {
+    user,
+    ...(await securityOf(user.id)),
+    teams: await teamsOf(user.id),
+    billing: await billingFor(accountId).exportData(),
+    projects: await listProjects(accountId),
+  };
+}

@@ -1,0 +1,5 @@
+import { z } from "zod";
+import { NAME_PATTERN } from "@/lib/fields";
+
+export const id = z.string().regex(/^\w{1,100}$/);
+export const name = z.string().trim().regex(NAME_PATTERN);

@@ -1,0 +1,75 @@
+import "server-only";
+import type { BetterAuthOptions } from "better-auth";
+import { APIError, createAuthMiddleware, getSessionFromCtx, isAPIError } from "better-auth/api";
+import { site } from "@/config/site";
+import { db } from "@/db";
+import { AppError } from "@/lib/errors";
+import { NAME_LENGTH, NAME_PATTERN } from "@/lib/fields";
+import { localeOf } from "@/lib/http/locale";
+import { enqueueJob } from "@/lib/jobs/types";
+import { settleSeats } from "@/lib/teams/seats";
+import { limitByEmail, limitInvitations } from "./limits";
+
+const ROLES = ["owner", "admin", "member"];
+
+/** Tidies the fields that people type. Phones add a space after an autocompleted address, and a capital before it. */
+function tidy(fields: Record<string, unknown>): Record<string, unknown> {
+  const tidied = { ...fields };
+  for (const key of ["email", "newEmail", "memberIdOrEmail"]) {
+    if (typeof fields[key] === "string") tidied[key] = fields[key].trim().toLowerCase();
+  }
+  if (typeof fields.name === "string") {
+    tidied.name = fields.name.trim();
+    if (!NAME_PATTERN.test(fields.name.trim()))
+      throw new APIError("BAD_REQUEST", {
+        code: "INVALID_NAME",
+        message: `A name has 1 to ${NAME_LENGTH} characters.`,
+      });
+  }
+  if (typeof fields.data === "object" && fields.data) tidied.data = tidy({ ...fields.data, data: undefined });
+  return tidied;
+}
+
+export const requestHooks: BetterAuthOptions["hooks"] = {
+  before: createAuthMiddleware(async (ctx) => {
+    const isTeams = ctx.path.startsWith("/organization/");
+    if (isTeams && !site.features.teams) throw new AppError("not_found");
+    if (typeof ctx.body !== "object" || !ctx.body) return;
+    const body = tidy(ctx.body);
+    // Better Auth would store a list of roles. Here a member has one.
+    if (isTeams && body.role !== undefined && !ROLES.some((role) => role === body.role))
+      throw new AppError("invalid_input", { field: "role" });
+
+    const email = body.newEmail ?? body.email;
+    if (typeof email === "string") await limitByEmail(ctx.path, email);
+    const inviter = ctx.path === "/organization/invite-member" && (await getSessionFromCtx(ctx));
+    if (inviter) await limitInvitations(inviter.user.id, String(email));
+    return { context: { body } };
+  }),
+
+  after: createAuthMiddleware(async ({ path, body, context }) => {
+    // The one change of membership for which the plugin has no hook.
+    if (path === "/organization/leave" && !isAPIError(context.returned)) await settleSeats(body.organizationId);
+  }),
+};
+
+async function announceLogin(login: { userId: string; providerId: string; accountId: string }): Promise<void> {
+  const { userId, providerId: provider, accountId: providerUserId } = login;
+  if (provider !== "credential") await enqueueJob(db, "login-changed", { userId, provider, providerUserId });
+}
+
+export const databaseHooks: BetterAuthOptions["databaseHooks"] = {
+  user: {
+    create: {
+      // A magic link brings no name, and only our own form brings a language.
+      before: async (user, ctx) => ({
+        data: {
+          ...user,
+          name: (user.name || user.email.replace(/@.*/, "")).slice(0, NAME_LENGTH),
+          locale: user.locale ?? localeOf(ctx?.headers ?? new Headers()),
+        },
+      }),
+    },
+  },
+  account: { create: { after: announceLogin }, delete: { after: announceLogin } },
+};

@@ -1,0 +1,94 @@
+import "server-only";
+import { passkey } from "@better-auth/passkey";
+import { betterAuth } from "better-auth";
+import { drizzleAdapter } from "better-auth/adapters/drizzle";
+import { magicLink, organization, twoFactor } from "better-auth/plugins";
+import { z } from "zod";
+import { env } from "@/config/env";
+import { locales, site } from "@/config/site";
+import { db } from "@/db";
+import * as schema from "@/db/schema";
+import { afterUserDeleted, beforeUserDeleted } from "@/lib/account/delete";
+import { PASSWORD_LENGTH } from "@/lib/fields";
+import { teamOptions } from "@/lib/teams/options";
+import { databaseHooks, requestHooks } from "./hooks";
+import { rateLimit } from "./limits";
+import { LINK_MINUTES, sendAuthMail, sendMagicLink } from "./mail";
+import { socialProviders } from "./social";
+
+function createAuth() {
+  return betterAuth({
+    appName: site.name,
+    baseURL: env().APP_URL,
+    secret: env().BETTER_AUTH_SECRET,
+    database: drizzleAdapter(db, {
+      provider: "pg",
+      transaction: true,
+      schema: {
+        user: schema.users,
+        session: schema.sessions,
+        account: schema.logins,
+        verification: schema.verifications,
+        twoFactor: schema.twoFactors,
+        passkey: schema.passkeys,
+        organization: schema.organizations,
+        member: schema.members,
+        invitation: schema.invitations,
+      },
+    }),
+    emailAndPassword: {
+      enabled: true,
+      minPasswordLength: PASSWORD_LENGTH.minimum,
+      maxPasswordLength: PASSWORD_LENGTH.maximum,
+      revokeSessionsOnPasswordReset: true,
+      resetPasswordTokenExpiresIn: LINK_MINUTES.reset * 60,
+      sendResetPassword: ({ user, url }) => sendAuthMail("reset", user, url),
+    },
+    emailVerification: {
+      sendOnSignUp: true,
+      expiresIn: LINK_MINUTES.verify * 60,
+      sendVerificationEmail: ({ user, url }) => sendAuthMail("verify", user, url),
+    },
+    socialProviders: socialProviders(),
+    account: { encryptOAuthTokens: true, accountLinking: { allowDifferentEmails: true } },
+    user: {
+      additionalFields: {
+        role: { type: "string", input: false, defaultValue: "user" },
+        locale: { type: "string", required: false, validator: { input: z.enum(locales) } },
+      },
+      changeEmail: {
+        enabled: true,
+        // Somebody who mistyped their address can never confirm it.
+        updateEmailWithoutVerification: true,
+        sendChangeEmailConfirmation: ({ user, url, newEmail }) => sendAuthMail("changeEmail", user, url, newEmail),
+      },
+      deleteUser: { enabled: true, beforeDelete: beforeUserDeleted, afterDelete: afterUserDeleted },
+    },
+    plugins: [
+      magicLink({ expiresIn: LINK_MINUTES.magicLink * 60, storeToken: "hashed", sendMagicLink }),
+      twoFactor(),
+      passkey({ rpName: site.name }),
+      organization(teamOptions),
+    ],
+    hooks: requestHooks,
+    databaseHooks,
+    rateLimit,
+    disabledPaths: ["/two-factor/send-otp", "/two-factor/verify-otp", "/delete-user/callback"],
+    // `route.ts` translates the errors of our own hooks.
+    onAPIError: { throw: true, errorURL: `${env().APP_URL}/login` },
+    // The tables make their own, prefixed ids. Better Auth would skip its origin check under test.
+    advanced: { database: { generateId: false }, disableOriginCheck: false },
+    telemetry: { enabled: false },
+  });
+}
+
+export type Auth = ReturnType<typeof createAuth>;
+export type Session = Auth["$Infer"]["Session"];
+
+let auth: Auth | undefined;
+
+/** Made on first use, so that a build needs no secrets. */
+export function getAuth(): Auth {
+  auth ??= createAuth();
+  return auth;
+}

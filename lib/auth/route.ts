@@ -1,0 +1,16 @@
+import "server-only";
+import { AppError } from "@/lib/errors";
+import { publicRoute } from "@/lib/http/route";
+import { readBody } from "@/payment";
+import { getAuth } from "./index";
+
+/** A passkey's attestation is the largest honest body. */
+const MAX_BODY_BYTES = 64 * 1024;
+
+/** Better Auth's routes. Its own errors are `{ code, message }`; those of our hooks come wrapped in `error`. */
+export const authRoute = publicRoute(async (request) => {
+  const { url, method, headers } = request;
+  const body = await readBody(request, MAX_BODY_BYTES);
+  if (!body) throw new AppError("payload_too_large");
+  return getAuth().handler(new Request(url, { method, headers, body: body.length > 0 ? body : null }));
+});

@@ -1,0 +1,46 @@
+import "server-only";
+import { and, eq, sql } from "drizzle-orm";
+import { site } from "@/config/site";
+import { db } from "@/db";
+import { billingAccounts, members, organizations } from "@/db/schema";
+import { param, statement } from "@/db/statement";
+import { accountOf } from "@/payment";
+
+export type Role = (typeof members.$inferSelect)["role"];
+
+export interface Team {
+  id: string;
+  name: string;
+}
+
+/** Where a user is working: in a team, or on their own, where they are the owner. */
+export interface Workspace {
+  accountId: string;
+  team: Team | null;
+  role: Role;
+  /** How many members get a seat before this one. */
+  ahead: number;
+}
+
+const selectMembership = statement((db) =>
+  db
+    .select({
+      accountId: billingAccounts.id,
+      team: { id: organizations.id, name: organizations.name },
+      role: members.role,
+      ahead: sql`(select count(*) from members other where other.organization_id = ${members.organizationId}
+                 and (other.role <> 'owner', other.created_at, other.id)
+                   < (${members.role} <> 'owner', ${members.createdAt}, ${members.id}))`.mapWith(Number),
+    })
+    .from(members)
+    .innerJoin(organizations, eq(organizations.id, members.organizationId))
+    .leftJoin(billingAccounts, eq(billingAccounts.organizationId, organizations.id))
+    .where(and(eq(members.organizationId, param("teamId")), eq(members.userId, param("userId")))),
+);
+
+/** Membership is read on every request, so somebody who was removed is back in their own workspace at once. */
+export async function workspaceOf(userId: string, teamId: string | null | undefined): Promise<Workspace> {
+  const [row] = teamId && site.features.teams ? await selectMembership(db, { teamId, userId }) : [];
+  if (!row) return { accountId: await accountOf({ userId }), team: null, role: "owner", ahead: 0 };
+  return { ...row, accountId: row.accountId ?? (await accountOf({ organizationId: row.team.id })) };
+}

@@ -1,0 +1,70 @@
+import "server-only";
+import { eq } from "drizzle-orm";
+import { transaction } from "@/db";
+import type { SubscriptionRow } from "@/db/rows";
+import {
+  billingAccounts,
+  billingEvents,
+  checkouts,
+  deferredChanges,
+  payments,
+  resourceClaims,
+  subscriptions,
+} from "@/db/schema";
+import { lockAccount, readFacts } from "../account";
+import { withLease } from "../billing/lease";
+import { closeCheckout, openCheckouts } from "../billing/open-checkouts";
+import { now } from "../clock";
+import { hasEnded } from "../entitlements/standing";
+import { BillingError } from "../errors";
+import { capabilitiesOf, method, openProvider } from "../provider";
+import { storeFacts, sync } from "../sync";
+import { scrubEvents } from "./scrub";
+
+/**
+ * Ends everything that could still charge the customer, and then removes what is personal. Payments stay, for the
+ * books. If a provider fails, it throws before it has removed anything, and can be called again.
+ */
+export function closeAccount(accountId: string, { emails = [] }: { emails?: string[] } = {}): Promise<void> {
+  return withLease(accountId, async () => {
+    for (const checkout of await openCheckouts(accountId, () => true)) await closeCheckout(checkout);
+    for (const subscription of await running(accountId)) {
+      await sync(await openProvider(subscription.provider), { kind: "subscription", id: subscription.providerId });
+    }
+    for (const subscription of await running(accountId)) await end(subscription);
+
+    await scrubEvents(accountId, { emails });
+    await transaction(async (tx) => {
+      await lockAccount(tx, accountId);
+      // Should its owner stay after all, they get a new account.
+      await tx
+        .update(billingAccounts)
+        .set({ closedAt: now(), userId: null, organizationId: null })
+        .where(eq(billingAccounts.id, accountId));
+      await tx.update(payments).set({ invoiceUrl: null }).where(eq(payments.accountId, accountId));
+      await tx.update(subscriptions).set({ cancelReason: null }).where(eq(subscriptions.accountId, accountId));
+      await tx.update(checkouts).set({ url: null }).where(eq(checkouts.accountId, accountId));
+      for (const table of [billingEvents, deferredChanges, resourceClaims])
+        await tx.delete(table).where(eq(table.accountId, accountId));
+    });
+  });
+}
+
+async function running(accountId: string): Promise<SubscriptionRow[]> {
+  return (await readFacts(accountId)).subscriptions.filter(({ status }) => !hasEnded(status));
+}
+
+async function end({
+  provider: name,
+  providerId: id,
+  status,
+  priceId,
+  quantity,
+  cancelAt,
+}: SubscriptionRow): Promise<void> {
+  const when = capabilitiesOf(name).includes("cancelNow") ? "now" : "period_end";
+  if (when === "period_end" && cancelAt) return;
+  if (!capabilitiesOf(name).includes("cancel")) throw new BillingError("cancel_first");
+  const provider = await openProvider(name);
+  await storeFacts(provider, await method(provider, "cancel")({ id, status, priceId, quantity }, when, null));
+}

@@ -1,0 +1,33 @@
+import { findPrice, getPlan, type LimitSlug, type Plan, type PlanSlug, type Price, planSlugs } from "@/config/catalog";
+import { catalog } from "@/config/plans";
+import type { AccountFacts } from "../account";
+import type { Access, Capacity } from "../views";
+import { purchaseRevoked } from "./reversal-policy";
+
+/** The limit that a per-seat plan's quantity sets. */
+export const SEATS: LimitSlug = "seats";
+
+export function planWithSeats(slug: PlanSlug, quantity: number): Plan {
+  const plan = getPlan(slug);
+  return plan.perSeat ? { ...plan, limits: { ...plan.limits, [SEATS]: quantity } } : plan;
+}
+
+export function purchasedPrices({ payments }: AccountFacts): Price[] {
+  return payments
+    .filter((payment) => payment.status === "paid" && payment.reason === "purchase" && !purchaseRevoked(payment))
+    .flatMap((payment) => findPrice(payment.priceSlug) ?? [])
+    .filter((price) => price.type === "one-time");
+}
+
+/** What the account has without a subscription: the free plan, and those bought for life. */
+export function purchasedPlans(facts: AccountFacts): Plan[] {
+  return [planSlugs[0], ...purchasedPrices(facts).flatMap((price) => price.plan ?? [])].map(getPlan);
+}
+
+export function highestLimits(plans: readonly Plan[]): Access["limits"] {
+  const highest = (limit: LimitSlug): Capacity => {
+    const values = plans.map((plan) => plan.limits[limit]);
+    return values.includes("unlimited") ? "unlimited" : Math.max(...values.map(Number));
+  };
+  return Object.fromEntries(catalog.limits.map((limit) => [limit, highest(limit)])) as Access["limits"];
+}

@@ -1,0 +1,70 @@
+/**
+ * Who gets past the checks of each action and route. `member`, `admin` and `owner` are in one team. `outsider` and the
+ * two site admins are not, so what they do happens in their own workspace. `input` aims a call at the team's rows.
+ */
+export const CALLERS = ["anonymous", "outsider", "unverifiedAdmin", "siteAdmin", "member", "admin", "owner"];
+
+const except = (...names) => CALLERS.filter((name) => !names.includes(name));
+const EVERYBODY = CALLERS;
+const USERS = except("anonymous");
+const OWN_BILLING = except("anonymous", "member");
+const TEAM = ["member", "admin", "owner"];
+const MANAGERS = ["admin", "owner"];
+
+const price = () => ({ priceSlug: "team-monthly" });
+
+async function project({ one, accountId, newId }) {
+  return one(
+    "insert into projects (id, account_id, name) values ($1, $2, 'Ours') returning id, name",
+    newId(),
+    accountId,
+  );
+}
+
+async function session({ one, userId, newId }) {
+  return one(
+    "insert into sessions (id, token, user_id, expires_at) values ($1, $1, $2, now()) returning id",
+    newId(),
+    userId,
+  );
+}
+
+export const ACTIONS = {
+  createCheckoutAction: { who: OWN_BILLING, input: price },
+  getCheckoutAction: { who: MANAGERS, input: ({ checkoutId }) => ({ checkoutId }) },
+  openPortalAction: { who: OWN_BILLING },
+  previewAdjustmentAction: { who: OWN_BILLING, input: price },
+  adjustSubscriptionAction: { who: OWN_BILLING, input: price },
+  undoAdjustmentAction: { who: OWN_BILLING },
+  cancelSubscriptionAction: { who: OWN_BILLING },
+  uncancelSubscriptionAction: { who: OWN_BILLING },
+  pauseSubscriptionAction: { who: OWN_BILLING },
+  resumeSubscriptionAction: { who: OWN_BILLING },
+  createProjectAction: { who: USERS, input: () => ({ name: "New" }) },
+  renameProjectAction: { who: TEAM, input: project },
+  deleteProjectAction: { who: TEAM, input: project },
+  revokeSessionAction: { who: ["owner"], input: session },
+  transferTeamAction: { who: ["owner"], input: ({ memberId }) => ({ memberId }) },
+};
+
+export const ROUTES = {
+  "GET /api/auth/[...all]": { who: EVERYBODY, input: () => ({ path: "/api/auth/ok" }) },
+  "POST /api/auth/[...all]": { who: USERS, input: () => ({ path: "/api/auth/update-user", name: "Renamed" }) },
+  "GET /api/health": { who: EVERYBODY },
+  "GET /api/cron": { who: [] },
+  // It goes by the signature, and answers 400 without one.
+  "POST /api/webhooks/[provider]": { who: EVERYBODY, input: () => ({ path: "/api/webhooks/stripe" }) },
+  "GET /api/billing": { who: USERS },
+  "GET /api/billing/plans": { who: EVERYBODY },
+  "POST /api/billing/checkout": { who: OWN_BILLING, input: price },
+  "POST /api/billing/portal": { who: OWN_BILLING },
+  "POST /api/billing/preview": { who: OWN_BILLING, input: price },
+  "POST /api/billing/adjust": { who: OWN_BILLING, input: price },
+  "POST /api/billing/cancel": { who: OWN_BILLING },
+  "POST /api/billing/uncancel": { who: OWN_BILLING },
+  "POST /api/billing/pause": { who: OWN_BILLING },
+  "POST /api/billing/resume": { who: OWN_BILLING },
+  "GET /api/invoices/[id]": { who: MANAGERS, input: ({ paymentId }) => ({ path: `/api/invoices/${paymentId}` }) },
+  "GET /api/export/payments": { who: OWN_BILLING },
+  "GET /api/export/account": { who: USERS },
+};
