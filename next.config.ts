@@ -8,7 +8,20 @@ const config: NextConfig = {
   experimental: { agentUpgrade: false },
   poweredByHeader: false,
   // Large, and only ever run on the server: bundling them would double the time of a build.
-  serverExternalPackages: ["react-email", "pg-boss", "stripe", "@paddle/paddle-node-sdk", "nodemailer", "resend"],
+  serverExternalPackages: [
+    "react-email",
+    "pg-boss",
+    "stripe",
+    "@paddle/paddle-node-sdk",
+    "nodemailer",
+    "resend",
+    "ai",
+    "@ai-sdk/openai",
+    "@ai-sdk/anthropic",
+    "@ai-sdk/replicate",
+    "@ai-sdk/fal",
+    "@openrouter/ai-sdk-provider",
+  ],
   // `npm run dev` calls it every few seconds.
   logging: { incomingRequests: { ignore: [/^\/api\/cron/] } },
   // Lets the browser tests build beside a running dev server.

@@ -3,15 +3,17 @@ import { catalog } from "./plans";
 
 export type FeatureSlug = (typeof catalog.features)[number];
 export type LimitSlug = (typeof catalog.limits)[number];
+export type MeterSlug = NonNullable<typeof catalog.meters>[number];
 export type PlanSlug = keyof typeof catalog.plans;
 export type PriceSlug = keyof typeof catalog.prices;
 
-export type Plan = PlanConfig<FeatureSlug, LimitSlug> & { slug: PlanSlug; tier: number };
+export type Plan = PlanConfig<FeatureSlug, LimitSlug, MeterSlug> & { slug: PlanSlug; tier: number };
 export type Price = PriceConfig<PlanSlug> & { slug: PriceSlug; currency: string };
 
 export type SubscriptionPrice = Extract<Price, { type: "subscription" }>;
 
 export const planSlugs = Object.keys(catalog.plans) as [PlanSlug, ...PlanSlug[]];
+export const meterSlugs: readonly MeterSlug[] = catalog.meters ?? [];
 export const priceSlugs = Object.keys(catalog.prices) as PriceSlug[];
 
 export function isPriceSlug(value: unknown): value is PriceSlug {

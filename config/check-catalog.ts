@@ -13,15 +13,41 @@ const count = z.int(COUNT).min(0, COUNT);
 const TRIAL = "must be a whole number of days from 1 to 730. Leave it out for no trial.";
 const LIMIT = 'must be a whole number, 0 or more, or "unlimited".';
 
+const days = z.int("must be a whole number of days.").positive("must be at least 1.");
+const MICROS = "must be a positive whole number of millionths, such as 2000 for $0.002, or a list of tiers.";
+const micros = z.int(MICROS).positive(MICROS);
+const tiers = z
+  .array(z.object({ upTo: count.optional(), micros }))
+  .refine(
+    (list) =>
+      list.length > 0 &&
+      list.every(({ upTo }, index) =>
+        index === list.length - 1 ? upTo === undefined : Number(upTo) > (list[index - 1]?.upTo ?? 0),
+      ),
+    "must have rising `upTo` values, and none on the last tier.",
+  );
+const capacity = z.union([z.int().min(0, LIMIT), z.literal("unlimited")], LIMIT);
+
 const schema = z.object({
   currency: z.enum(Intl.supportedValuesOf("currency"), 'must be an ISO 4217 code in capitals, such as "USD".'),
   features: z.array(slug),
   limits: z.array(slug),
+  meters: z.array(slug).optional(),
+  credits: z
+    .object({
+      signUp: z.object({ amount: count, expiresInDays: days.optional() }).optional(),
+      lowBalance: count.optional(),
+    })
+    .optional(),
   plans: z.record(
     slug,
     z.object({
-      limits: z.record(z.string(), z.union([z.int().min(0, LIMIT), z.literal("unlimited")], LIMIT)),
+      limits: z.record(z.string(), capacity),
+      usage: z
+        .record(z.string(), z.object({ included: capacity, overage: z.union([micros, tiers], MICROS).optional() }))
+        .optional(),
       monthlyCredits: count.optional(),
+      rolloverMonths: count.optional(),
       trialDays: z.int(TRIAL).min(1, TRIAL).max(730, TRIAL).optional(),
     }),
   ),
@@ -40,6 +66,8 @@ const schema = z.object({
           type: z.literal("one-time"),
           amount,
           credits: count.optional(),
+          creditsExpireInDays: days.optional(),
+          licence: z.object({ activations: z.int(COUNT).positive("must be at least 1.") }).optional(),
           payWhatYouWant: z.object({ minimum: amount, maximum: amount }).optional(),
         }),
       ],
@@ -48,11 +76,14 @@ const schema = z.object({
   ),
 });
 
-function* planProblems({ plans, features, limits }: CatalogConfig): Generator<string> {
+function* planProblems({ plans, features, limits, meters = [] }: CatalogConfig): Generator<string> {
   if (Object.keys(plans).length === 0) yield "plans must start with the plan that an account has without paying.";
   for (const [name, plan] of Object.entries(plans)) {
     for (const feature of plan.features.filter((feature) => !features.includes(feature))) {
       yield `plans.${name}.features has "${feature}". Add it to \`features\`, or correct it.`;
+    }
+    for (const meter of Object.keys(plan.usage ?? {}).filter((meter) => !meters.includes(meter))) {
+      yield `plans.${name}.usage has "${meter}". Add it to \`meters\`, or correct it.`;
     }
     if (plan.perSeat && !(Number(plan.limits.seats) >= 1)) {
       yield `plans.${name}.limits.seats must be the least number of seats that is sold, such as 1.`;
@@ -68,6 +99,10 @@ function* priceProblems({ plans, prices }: CatalogConfig): Generator<string> {
   for (const [name, price] of Object.entries(prices)) {
     if (price.plan !== undefined && !Object.hasOwn(plans, price.plan)) {
       yield `prices.${name}.plan is "${price.plan}". Use one of: ${Object.keys(plans).join(", ")}.`;
+    }
+    for (const earlier of (price.type === "one-time" && price.creditFrom) || []) {
+      if (prices[earlier]?.type !== "one-time" || earlier === name)
+        yield `prices.${name}.creditFrom has "${earlier}", which is not another one-time price.`;
     }
     const range = price.type === "one-time" ? price.payWhatYouWant : undefined;
     if (range && (price.amount < range.minimum || price.amount > range.maximum)) {

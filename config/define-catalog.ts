@@ -2,11 +2,29 @@
 
 export type Interval = "month" | "year";
 
-export interface PlanConfig<Feature extends string = string, Limit extends string = string> {
+/** The price of one unit in millionths of the currency's major unit: 2000 is $0.002. The last tier has no `upTo`. */
+export type Overage = number | readonly { upTo?: number; micros: number }[];
+
+export interface Allowance {
+  /** Units for each month. */
+  included: number | "unlimited";
+  /** Without it, use stops at `included`. Tiers count from the first unit beyond it. */
+  overage?: Overage;
+}
+
+export interface PlanConfig<
+  Feature extends string = string,
+  Limit extends string = string,
+  Meter extends string = string,
+> {
   features: readonly Feature[];
   limits: Readonly<Record<Limit, number | "unlimited">>;
   /** Granted for each paid month, also on a yearly price. Per seat on a per-seat plan. */
   monthlyCredits?: number;
+  /** How many more months a month's credits last. 0 is no rollover. Without it, they never expire. */
+  rolloverMonths?: number;
+  /** A meter that is left out allows nothing. */
+  usage?: Readonly<Partial<Record<Meter, Allowance>>>;
   /** The price is for one seat, and the limit `seats` is the number bought. Its value here is the least that is sold. */
   perSeat?: boolean;
   trialDays?: number;
@@ -33,6 +51,11 @@ export interface OneTimePriceConfig<Plan extends string = string> extends PriceB
   /** Granted for life. */
   plan?: Plan;
   credits?: number;
+  creditsExpireInDays?: number;
+  /** What was paid for these one-time prices is taken off this one. */
+  creditFrom?: readonly string[];
+  /** Each purchase gets a licence key, for this many machines at once. */
+  licence?: { activations: number };
   /** The buyer chooses within these bounds, and `amount` is the suggestion. */
   payWhatYouWant?: { minimum: number; maximum: number };
 }
@@ -44,19 +67,32 @@ export interface CatalogConfig<
   Limit extends string = string,
   Plan extends string = string,
   Price extends string = string,
+  Meter extends string = string,
 > {
   /** ISO 4217, such as "USD". */
   currency: string;
   features: readonly Feature[];
   limits: readonly Limit[];
+  /** What is counted by the month. */
+  meters?: readonly Meter[];
+  credits?: {
+    /** For each new user. */
+    signUp?: { amount: number; expiresInDays?: number };
+    /** A spend that takes the balance down to this sends a mail. */
+    lowBalance?: number;
+  };
   /** From lowest to highest. The first is what an account has without paying. */
-  plans: Readonly<Record<Plan, PlanConfig<NoInfer<Feature>, NoInfer<Limit>>>>;
+  plans: Readonly<Record<Plan, PlanConfig<NoInfer<Feature>, NoInfer<Limit>, NoInfer<Meter>>>>;
   prices: Readonly<Record<Price, PriceConfig<NoInfer<Plan>>>>;
 }
 
 /** Infers the slugs, so that a misspelt one is a compile error. */
-export function defineCatalog<Feature extends string, Limit extends string, Plan extends string, Price extends string>(
-  catalog: CatalogConfig<Feature, Limit, Plan, Price>,
-): CatalogConfig<Feature, Limit, Plan, Price> {
+export function defineCatalog<
+  Feature extends string,
+  Limit extends string,
+  Plan extends string,
+  Price extends string,
+  Meter extends string = never,
+>(catalog: CatalogConfig<Feature, Limit, Plan, Price, Meter>): CatalogConfig<Feature, Limit, Plan, Price, Meter> {
   return catalog;
 }

@@ -41,6 +41,7 @@ export const entitlements = pgTable(
     plan: text().notNull(),
     access: jsonb().notNull(),
     creditBalance: wide().notNull().default(0),
+    creditsReserved: wide().notNull().default(0),
     /** A hash of the configuration that the row was derived with. */
     rulesHash: text().notNull(),
     /** When time alone changes the result: a grace period ends, or a month's credits fall due. */

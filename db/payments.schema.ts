@@ -1,3 +1,4 @@
+import { sql } from "drizzle-orm";
 import { index, integer, pgTable, text, unique } from "drizzle-orm/pg-core";
 import { accountId } from "./billing.schema";
 import { instant, mode, primaryId, snapshotColumns, wide } from "./columns";
@@ -17,13 +18,16 @@ export const payments = pgTable(
     /** Ours, on the payment that a checkout made. */
     checkoutId: text(),
     status: text({ enum: ["pending", "failed", "void", "paid"] }).notNull(),
-    reason: text({ enum: ["purchase", "trial", "subscription_start", "renewal", "adjustment"] }).notNull(),
+    reason: text({ enum: ["purchase", "trial", "subscription_start", "renewal", "adjustment", "usage"] }).notNull(),
     priceSlug: text().notNull(),
     quantity: integer().notNull(),
     /** What the catalog promised when this was bought: in all for a purchase, each month for a subscription. */
     credits: wide().notNull(),
     amount: wide().notNull(),
     tax: wide().notNull(),
+    /** What a discount took off, and on the payment that redeemed one of ours, which. */
+    discount: wide().notNull().default(0),
+    discountId: text(),
     currency: text().notNull(),
     periodStart: instant(),
     periodEnd: instant(),
@@ -44,6 +48,7 @@ export const payments = pgTable(
     index().on(table.accountId),
     index().on(table.subscriptionId),
     index().on(table.chargeId),
+    index().on(table.discountId).where(sql`${table.discountId} is not null`),
   ],
 );
 

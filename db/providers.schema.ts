@@ -52,6 +52,7 @@ export const checkouts = pgTable(
     priceSlug: text().notNull(),
     /** Everything that was asked for. An open checkout is reused only for the same request. */
     terms: text().notNull(),
+    discountId: text(),
     url: text(),
     status: text({ enum: ["open", "completed", "expired"] })
       .notNull()

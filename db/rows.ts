@@ -2,12 +2,14 @@ import type {
   checkouts,
   creditGrants,
   deferredChanges,
+  discounts,
   entitlements,
   payments,
   providerPrices,
   resourceClaims,
   reversals,
   subscriptions,
+  usageCounters,
   webhookEvents,
 } from "./schema";
 
@@ -21,3 +23,5 @@ export type DeferredChangeRow = typeof deferredChanges.$inferSelect;
 export type ReversalRow = typeof reversals.$inferSelect;
 export type GrantRow = typeof creditGrants.$inferSelect;
 export type ClaimRow = typeof resourceClaims.$inferSelect;
+export type DiscountRow = typeof discounts.$inferSelect;
+export type CounterRow = typeof usageCounters.$inferSelect;

@@ -1,7 +1,11 @@
+export * from "./ai.schema";
+export * from "./api-keys.schema";
 export * from "./auth.schema";
 export * from "./billing.schema";
 export * from "./credits.schema";
+export * from "./discounts.schema";
 export * from "./events.schema";
+export * from "./licences.schema";
 export * from "./limits.schema";
 export * from "./payments.schema";
 export * from "./projects.schema";
@@ -10,3 +14,4 @@ export * from "./relations";
 export * from "./resources.schema";
 export * from "./subscriptions.schema";
 export * from "./teams.schema";
+export * from "./usage.schema";

@@ -2,8 +2,9 @@ import "server-only";
 import { z } from "zod";
 import { isPriceSlug, type PriceSlug } from "@/config/catalog";
 import { locales } from "@/config/site";
-import { type AdjustmentPreview, BillingError, type ChangeView } from "@/payment";
+import { type AdjustmentPreview, BillingError, type ChangeView, type Quote } from "@/payment";
 import type { UserContext } from "./http/route";
+import { requireRate } from "./rate-limit";
 
 /** What the billing actions and the REST routes share: each request's schema, and what it does. */
 
@@ -16,16 +17,35 @@ function knownPrice(slug: string): PriceSlug {
   return slug;
 }
 
-export const checkoutSchema = z.object({ priceSlug, amount: z.int().optional(), quantity, locale });
+export const checkoutSchema = z.object({
+  priceSlug,
+  amount: z.int().optional(),
+  quantity,
+  code: z.string().max(100).optional(),
+  locale,
+});
 
-export function checkout(
+/** Codes are short enough to guess. */
+async function limitGuesses(userId: string, code: string | undefined): Promise<void> {
+  if (code?.trim()) await requireRate(`codes:${userId}`, { window: 600, max: 60 });
+}
+
+export async function quote(
+  { user, billing, locale }: UserContext,
+  input: z.infer<typeof checkoutSchema>,
+): Promise<Quote> {
+  await limitGuesses(user.id, input.code);
+  return billing.getQuote({ ...input, priceSlug: knownPrice(input.priceSlug), locale: input.locale ?? locale });
+}
+
+export async function checkout(
   { user, billing, locale }: UserContext,
   input: z.infer<typeof checkoutSchema>,
 ): Promise<{ url: string }> {
+  await limitGuesses(user.id, input.code);
   return billing.createCheckoutSession({
+    ...input,
     priceSlug: knownPrice(input.priceSlug),
-    amount: input.amount,
-    quantity: input.quantity,
     contact: user,
     locale: input.locale ?? locale,
   });

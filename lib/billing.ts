@@ -2,7 +2,7 @@ import "server-only";
 import { getPlan, planSlugs } from "@/config/catalog";
 import type { Executor } from "@/db";
 import { type Billing, type BillingState, billingFor } from "@/payment";
-import { AppError } from "./errors";
+import { AccessError, AppError } from "./errors";
 import type { Workspace } from "./workspace";
 
 /** The account's state as one member has it. */
@@ -16,6 +16,8 @@ export interface MemberState extends BillingState {
 
 export interface MemberBilling extends Billing {
   getState(options?: { tx?: Executor | undefined }): Promise<MemberState>;
+  /** The same, but it throws for a member without a seat. */
+  seatedState(options?: { tx?: Executor | undefined }): Promise<MemberState>;
 }
 
 /** Who may use each verb. A new verb does not compile until it is listed. */
@@ -26,6 +28,16 @@ const NEEDS: Record<Exclude<keyof Billing, "accountId">, "membership" | "seat" |
   getProduct: "membership",
   getResourceUsage: "membership",
   listResourceClaims: "membership",
+  checkUsageBalance: "membership",
+  getCreditHistory: "membership",
+  settleCredits: "membership",
+  releaseCredits: "membership",
+  spendCredits: "seat",
+  reserveCredits: "seat",
+  recordUsage: "seat",
+  grantCredits: "membership",
+  getQuote: "manager",
+  listLicences: "manager",
   claimResource: "seat",
   releaseResource: "seat",
   listPayments: "manager",
@@ -58,16 +70,23 @@ export function billingIn({ accountId, role, ahead }: Workspace): MemberBilling 
     return { ...state, hasSeat: false, plan: free.slug, features: [...free.features] };
   }
 
+  async function seatedState(options?: { tx?: Executor | undefined }): Promise<MemberState> {
+    const state = await getState(options);
+    if (!state.hasSeat) throw new AccessError("seat_required", { kind: "seat" });
+    return state;
+  }
+
   const guarded: MemberBilling = {
     ...billing,
     getState,
+    seatedState,
     checkFeatureAccess: async (feature) => (await getState()).features.includes(feature),
   };
   for (const [verb, need] of Object.entries(NEEDS)) {
     if (need === "manager" && !canManage) Reflect.set(guarded, verb, () => Promise.reject(new AppError("forbidden")));
     if (need === "seat" && ahead > 0) {
       Reflect.set(guarded, verb, async (options: { tx?: Executor }) => {
-        if (!(await getState({ tx: options.tx })).hasSeat) throw new AppError("seat_required");
+        await seatedState({ tx: options.tx });
         return Reflect.get(billing, verb)(options);
       });
     }

@@ -1,9 +1,11 @@
 import "server-only";
 import type { ZodError } from "zod";
+import type { LimitSlug, MeterSlug } from "@/config/catalog";
 import { MissingSettingError } from "@/config/errors";
 import type { Locale } from "@/config/site";
 import { BillingError, describeError, OverLimitError } from "@/payment";
 import { translatorFor } from "./i18n/translator";
+import type { Need } from "./need";
 
 /** Every error that leaves the server, with its HTTP status. The messages are under `errors` in `messages/`. */
 const STATUSES = {
@@ -13,13 +15,28 @@ const STATUSES = {
   amount_out_of_range: 400,
   invalid_date: 400,
   seats_out_of_range: 400,
+  invalid_code: 400,
+  code_expired: 400,
+  code_used_up: 400,
+  code_not_applicable: 400,
   unauthorized: 401,
+  invalid_api_key: 401,
+  insufficient_credits: 402,
+  usage_exhausted: 402,
+  subscription_required: 402,
+  purchase_required: 402,
+  tier_required: 402,
   limit_reached: 402,
   seat_required: 402,
   payment_declined: 402,
   feature_required: 402,
   forbidden: 403,
+  licence_revoked: 403,
   not_found: 404,
+  invalid_licence: 404,
+  activation_limit: 409,
+  key_reused: 409,
+  code_taken: 409,
   already_owned: 409,
   no_customer: 409,
   email_in_use: 409,
@@ -36,6 +53,7 @@ const STATUSES = {
   unsupported: 422,
   rate_limited: 429,
   internal: 500,
+  ai_failed: 502,
   provider_refused: 502,
   provider_unavailable: 503,
   not_configured: 503,
@@ -48,18 +66,43 @@ type Details = Readonly<Record<string, string | number>>;
 export interface PublicError {
   code: ErrorCode;
   message: string;
+  need?: Need;
 }
 
 /** A refusal that the user may see. Any other error reaches them as `internal`. */
 export class AppError extends Error {
-  override readonly name = "AppError";
+  override readonly name: string = "AppError";
 
   constructor(
     readonly code: ErrorCode,
     readonly details: Details = {},
+    options?: ErrorOptions,
   ) {
-    super(code);
+    super(code, options);
   }
+}
+
+/** A guard's refusal. */
+export class AccessError extends AppError {
+  override readonly name = "AccessError";
+
+  constructor(
+    code: ErrorCode,
+    readonly need: Need,
+    details: Details = {},
+  ) {
+    super(code, details);
+  }
+}
+
+/** What paying would cure, if that is why something failed. */
+export function needOf(error: unknown): Need | undefined {
+  if (error instanceof AccessError) return error.need;
+  if (!(error instanceof BillingError)) return undefined;
+  const { code, details } = error;
+  if (code === "insufficient_credits") return { kind: "credits", amount: Number(details.needed) };
+  if (code === "limit_reached") return { kind: "limit", resource: details.resource as LimitSlug };
+  return code === "usage_exhausted" ? { kind: "usage", meter: details.meter as MeterSlug } : undefined;
 }
 
 export function invalidInput({ issues: [issue] }: ZodError): AppError {
@@ -88,5 +131,6 @@ export async function toPublicError(error: unknown, locale: Locale): Promise<Pub
       usages.map(({ resource, excess }) => catalog.limitPhrase(resource, excess)),
     ),
   };
-  return { code, message: t(`errors.${code}`, { ...details, ...words }) };
+  const need = needOf(error);
+  return { code, message: t(`errors.${code}`, { ...details, ...words }), ...(need && { need }) };
 }

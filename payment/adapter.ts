@@ -16,6 +16,9 @@ export type Capability =
   | "pause"
   | "refund"
   | "partialRefund"
+  | "discounts"
+  | "customAmount"
+  | "usage"
   | "invoiceOnDemand";
 
 /** What is known of a provider without loading its SDK. */
@@ -28,6 +31,8 @@ export interface ProviderSettings {
   capabilities: readonly Capability[];
   /** Set where a trial is part of the price, so that a plan with a trial needs each price twice. */
   trialsOnPrices?: true;
+  /** Set where the provider adds usage up itself, and so is told as it accrues. Others get one charge a month. */
+  metersUsage?: true;
   /** Public values for a checkout page of our own that loads the provider's script. */
   browser?(): Record<string, string>;
   load(): Promise<Adapter>;
@@ -65,6 +70,8 @@ export interface CheckoutRequest {
   quantity: number;
   /** Replaces the price's own amount. */
   custom: { amount: number; currency: string } | null;
+  /** From `publishDiscount`. */
+  discountId: string | null;
   trialDays: number;
   locale: string;
   successUrl: string;
@@ -137,6 +144,31 @@ export interface RefundRequest {
   key: string;
 }
 
+export interface DiscountRequest {
+  id: string;
+  code: string;
+  percentOff: number | null;
+  amountOff: number | null;
+  currency: string;
+  recurring: boolean;
+  maxRedemptions: number | null;
+  expiresAt: Date | null;
+}
+
+/** Overage that we have priced already. */
+export interface UsageRequest {
+  /** The same on every attempt. */
+  id: string;
+  /** Set if an earlier attempt may have gone through. */
+  firstTriedAt: Date | null;
+  customerId: string | null;
+  subscriptionId: string;
+  product: PriceRequest["product"];
+  meter: string;
+  amount: number;
+  currency: string;
+}
+
 export interface Page {
   facts: Fact[];
   /** Null after the last page. */
@@ -176,10 +208,15 @@ export interface Adapter {
   /** Ends a pause, or withdraws one that has not begun. */
   resume?(subscription: Subscribed): Promise<ChangeResult>;
   refund?(request: RefundRequest): Promise<Fact[]>;
+  /** Must not charge twice for one `id`. Where it cannot tell, it throws. */
+  reportUsage?(request: UsageRequest): Promise<Fact[]>;
+  /** Bills metered use now, so that nothing is charged after an account is closed. */
+  endMetering?(customerId: string): Promise<void>;
 
   /** Everything at the provider, a page at a time: subscriptions, then payments, then reversals. */
   list?(cursor: string | null): Promise<Page>;
 
   /** Finds the price at the provider, or creates it. */
   publishPrice?(request: PriceRequest): Promise<PublishedPrice>;
+  publishDiscount?(request: DiscountRequest): Promise<string>;
 }

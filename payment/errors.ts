@@ -5,6 +5,17 @@ export type BillingErrorCode =
   | "forbidden"
   | "invalid_input"
   | "limit_reached"
+  | "insufficient_credits"
+  | "usage_exhausted"
+  | "key_reused"
+  | "invalid_code"
+  | "code_expired"
+  | "code_used_up"
+  | "code_not_applicable"
+  | "code_taken"
+  | "invalid_licence"
+  | "licence_revoked"
+  | "activation_limit"
   | "over_limit"
   | "seats_out_of_range"
   | "cancel_first"
@@ -50,6 +61,12 @@ export class OverLimitError extends BillingError {
 
 export function requireCount(field: string, value: number, most = Number.MAX_SAFE_INTEGER): void {
   if (!Number.isInteger(value) || value < 1 || value > most) throw new BillingError("invalid_input", { field });
+}
+
+export function requireKey(key: string): string {
+  if (typeof key !== "string" || !/^\P{Cc}{1,255}$/u.test(key))
+    throw new BillingError("invalid_input", { field: "idempotencyKey" });
+  return key;
 }
 
 /** An authentic payload in a shape that the adapter cannot read. Guessing would store wrong money. */

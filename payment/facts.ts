@@ -6,7 +6,8 @@ export type SubscriptionStatus =
 /** `failed` may still be paid by a retry; `void` is given up. */
 export type PaymentStatus = "pending" | "failed" | "void" | "paid";
 
-export type PaymentReason = "purchase" | "trial" | "subscription_start" | "renewal" | "adjustment";
+/** A payment for `usage` buys none of the catalog's prices. */
+export type PaymentReason = "purchase" | "trial" | "subscription_start" | "renewal" | "adjustment" | "usage";
 
 /**
  * When a snapshot was true, in microseconds of the provider's clock. An event names one instant.
@@ -65,6 +66,7 @@ export interface PaymentFact {
   /** What the buyer is charged: tax included, discounts and account credit taken off. */
   amount: number;
   tax: number;
+  discount: number;
   currency: string;
   /** What it buys, the main item first. Credit for unused time is left out. */
   items: Item[];

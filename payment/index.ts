@@ -6,15 +6,27 @@ export type { Capability } from "./adapter";
 export { type Billing, billingFor } from "./billing";
 export { type PublishStep, publishCatalog } from "./catalog/publish";
 export { now, setClock } from "./clock";
+export { grantSignUpCredits } from "./credits/grant";
+export {
+  archiveDiscount,
+  checkDiscount,
+  createDiscount,
+  type Discount,
+  type DiscountOptions,
+  hasLiveDiscounts,
+  listDiscounts,
+} from "./discounts/manage";
 export { BillingError, type BillingErrorCode, describeError, OverLimitError, UnreadablePayloadError } from "./errors";
 export { isStillTrue } from "./events/still-true";
 export type { BillingEvent, BillingEventOf, BillingEventType } from "./events/types";
 export type { DisputeStatus, PaymentReason, PaymentStatus, SubscriptionStatus } from "./facts";
+export { activateLicence, deactivateLicence, validateLicence } from "./licences";
 export { type AccountOwner, accountOf, moveAccount } from "./owners";
 export { browserSettings, configuredProviders, defaultProvider, providerNames } from "./provider";
 export { readBody } from "./read-body";
 export { type DueWorkReport, runDueWork } from "./upkeep/due-work";
 export { type ReconcileReport, reconcile, reconcileWhereDue } from "./upkeep/reconcile";
+export { reportUsage } from "./usage/report";
 export type * from "./views";
 export { inspectPayload } from "./webhooks/inspect";
 export { receiveWebhook } from "./webhooks/receive";

@@ -36,7 +36,8 @@ export function subscriptionView({
 }
 
 export function paymentView(payment: PaymentRow): PaymentView {
-  const { id, priceSlug, reason, status, amount, tax, currency, refunded, refundPending, disputeStatus } = payment;
+  const { id, priceSlug, reason, status, amount, tax, discount, currency, refunded, refundPending, disputeStatus } =
+    payment;
   const onDemand = status === "paid" && amount > 0 && capabilitiesOf(payment.provider).includes("invoiceOnDemand");
   const invoiceUrl = payment.invoiceUrl ?? (onDemand ? `${env().APP_URL}/api/invoices/${id}` : null);
   const date = (payment.paidAt ?? payment.billedAt).toISOString();
@@ -47,6 +48,7 @@ export function paymentView(payment: PaymentRow): PaymentView {
     status,
     amount,
     tax,
+    discount,
     currency,
     date,
     invoiceUrl,

@@ -1,4 +1,5 @@
-import type { FeatureSlug, LimitSlug, PlanSlug, PriceSlug } from "@/config/catalog";
+import type { FeatureSlug, LimitSlug, MeterSlug, PlanSlug, PriceSlug } from "@/config/catalog";
+import type { Allowance } from "@/config/define-catalog";
 import type { Capability } from "./adapter";
 import type { DisputeStatus, PaymentReason, PaymentStatus, SubscriptionStatus } from "./facts";
 
@@ -38,15 +39,36 @@ export interface Access {
   plan: PlanSlug;
   features: FeatureSlug[];
   limits: Record<LimitSlug, Capacity>;
+  allowances: Record<MeterSlug, Allowance>;
   /** The subscription that has not ended, if there is one. */
   currentSubscription: SubscriptionView | null;
+  /** Whether a subscription gives access now. */
+  subscribed: boolean;
   /** One-time prices that the account has bought. */
   purchases: PriceSlug[];
   trialAvailable: boolean;
 }
 
+export interface CreditsView {
+  /** Below zero after a refund of credits that were spent. Later grants pay that off. */
+  balance: number;
+  reserved: number;
+  available: number;
+}
+
+/** One meter in its present month. Costs are millionths of the major unit. */
+export interface UsageView extends Allowance {
+  used: number;
+  remaining: Capacity;
+  costMicros: number;
+  /** By the month's end, at the pace so far. */
+  projectedCostMicros: number;
+  resetsAt: string;
+}
+
 export interface BillingState extends Access {
-  credits: { balance: number };
+  credits: CreditsView;
+  usage: Record<MeterSlug, UsageView>;
   /** The billing clock's time when this was read. */
   asOf: string;
 }
@@ -58,6 +80,7 @@ export interface PaymentView {
   status: PaymentStatus;
   amount: number;
   tax: number;
+  discount: number;
   currency: string;
   date: string;
   invoiceUrl: string | null;
@@ -121,4 +144,46 @@ export interface ClaimView {
   metadata: Record<string, string | number | boolean | null>;
   expiresAt: string | null;
   createdAt: string;
+}
+
+export interface CreditHistory {
+  entries: {
+    id: string;
+    kind: "grant" | "spend" | "expire" | "reverse";
+    amount: number;
+    reason: string | null;
+    date: string;
+  }[];
+  next: number | null;
+  /** The balance at the end of each of the last 30 days, in UTC. */
+  days: { date: string; balance: number }[];
+  expiring: { amount: number; date: string } | null;
+}
+
+/** An order before tax, in minor units. */
+export interface Quote {
+  currency: string;
+  unitAmount: number;
+  quantity: number;
+  /** For earlier purchases. */
+  credit: number;
+  discount: { code: string; amount: number; recurring: boolean } | null;
+  total: number;
+}
+
+export interface LicenceView {
+  id: string;
+  key: string;
+  priceSlug: string;
+  revoked: boolean;
+  activationLimit: number;
+  instances: string[];
+}
+
+export interface LicenceStatus {
+  valid: boolean;
+  status: "active" | "not_activated" | "revoked";
+  priceSlug: string;
+  activations: number;
+  activationLimit: number;
 }

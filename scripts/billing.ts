@@ -1,12 +1,13 @@
 import { closeDatabase } from "@/db";
 import type { Command } from "./billing/command";
+import { discount } from "./billing/discount";
 import { inspect } from "./billing/inspect";
 import { publish } from "./billing/publish";
 import { reconcile } from "./billing/reconcile";
 import { loadEnv } from "./lib/load-env";
 import { runCommand } from "./lib/run-command";
 
-const commands: Readonly<Record<string, Command>> = { inspect, publish, reconcile };
+const commands: Readonly<Record<string, Command>> = { discount, inspect, publish, reconcile };
 
 function help(names: string[]): string {
   const entries = names.map((name) => `  ${name} ${commands[name]?.usage}\n      ${commands[name]?.summary}`);

@@ -30,6 +30,7 @@ export interface BookedPayment extends BookedItem {
   /** What the buyer is charged: tax included, credit taken off. */
   amount: number;
   tax: number;
+  discount: number;
   currency: string;
   period: { start: Date; end: Date } | null;
   /** The start of the unused time that it gives credit for. */
@@ -86,6 +87,7 @@ export function bookPayment(provider: Provider, invoice: Invoice): BookedPayment
     reason: invoice.reason,
     amount: invoice.due,
     tax: invoice.tax,
+    discount: invoice.discount,
     currency: invoice.currency,
     priceId,
     quantity,

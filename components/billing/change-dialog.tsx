@@ -79,7 +79,7 @@ function ChangeDialog({ priceSlug, quantity }: { priceSlug: PriceSlug; quantity:
       }
       onClose={() => window.history.replaceState(null, "", localePath(locale, "/settings/billing"))}
     >
-      <FormError>{preview && !preview.ok && preview.error.message}</FormError>
+      <FormError error={preview && !preview.ok ? preview.error : null} />
     </FormDialog>
   );
 }

@@ -68,6 +68,9 @@ function PaymentRow({ payment }: { payment: PaymentView }): ReactNode {
       <TableCell className="max-lg:hidden">{status}</TableCell>
       <TableCell className="whitespace-nowrap text-right tabular-nums">
         <p className="font-medium">{money(payment.amount)}</p>
+        {payment.discount > 0 && (
+          <p className="mt-0.5 text-muted-foreground text-xs">{t("discount", { amount: money(payment.discount) })}</p>
+        )}
         {payment.tax !== 0 && (
           <p className="mt-0.5 text-muted-foreground text-xs">{t("tax", { amount: money(payment.tax) })}</p>
         )}

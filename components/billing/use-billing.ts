@@ -4,21 +4,23 @@ import { useRouter } from "next/navigation";
 import { useLocale, useTranslations } from "next-intl";
 import { use, useMemo } from "react";
 import { type Result, toResult } from "@/components/form/result";
-import { type FeatureSlug, getPrice, getProduct, type PriceSlug } from "@/config/catalog";
+import { type FeatureSlug, getPrice, getProduct, type MeterSlug, type PriceSlug } from "@/config/catalog";
 import * as actions from "@/lib/actions/billing";
 import type { MemberState } from "@/lib/billing";
-import type { AdjustmentPreview, ChangeView } from "@/payment";
+import type { AdjustmentPreview, ChangeView, Quote, UsageView } from "@/payment";
 import { BillingContext, type BillingStore } from "./billing-provider";
 
 type Redirect = Promise<Result<{ url: string }>>;
 type Target = { priceSlug: PriceSlug; quantity?: number | undefined };
+export type Order = Target & { amount?: number | undefined; code?: string | undefined };
 type Change = Promise<Result<ChangeView>>;
 
 export interface UseBilling extends MemberState, Omit<BillingStore, "state"> {
   /** True from the first render, since the provider starts from the server's state. */
   loaded: boolean;
   /** Goes to the provider's checkout. With `replace`, the back button skips the current page. */
-  createCheckoutSession: (input: Target & { replace?: boolean }) => Redirect;
+  createCheckoutSession: (input: Order & { replace?: boolean }) => Redirect;
+  getQuote: (input: Order) => Promise<Result<Quote>>;
   /** Goes to the provider's customer portal. */
   openPortal: () => Redirect;
   previewAdjustment: (input: Target) => Promise<Result<AdjustmentPreview>>;
@@ -31,6 +33,7 @@ export interface UseBilling extends MemberState, Omit<BillingStore, "state"> {
   pauseSubscription: () => Change;
   resumeSubscription: () => Change;
   checkFeatureAccess: (feature: FeatureSlug) => boolean;
+  checkUsageBalance: (meter: MeterSlug) => UsageView;
   getPrice: typeof getPrice;
   getProduct: typeof getProduct;
 }
@@ -68,6 +71,7 @@ export function useBilling(): UseBilling {
       reload,
       createCheckoutSession: ({ replace, ...order }) =>
         follow(toResult(actions.createCheckoutAction({ ...order, locale }), t), replace),
+      getQuote: (order) => toResult(actions.getQuoteAction(order), t),
       openPortal: () => follow(toResult(actions.openPortalAction({ locale }), t)),
       previewAdjustment: (input) => toResult(actions.previewAdjustmentAction(input), t),
       adjustSubscription: (input) => change(actions.adjustSubscriptionAction(input)),
@@ -77,6 +81,7 @@ export function useBilling(): UseBilling {
       pauseSubscription: () => change(actions.pauseSubscriptionAction()),
       resumeSubscription: () => change(actions.resumeSubscriptionAction()),
       checkFeatureAccess: (feature) => state.features.includes(feature),
+      checkUsageBalance: (meter) => state.usage[meter],
       getPrice,
       getProduct,
     };

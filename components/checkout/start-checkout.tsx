@@ -15,7 +15,13 @@ import type { PriceSlug } from "@/config/catalog";
 const ANSWERED_BY_BILLING_PAGE = ["already_owned", "payment_pending"];
 
 /** Starts from the browser, so that a prefetch or a link preview never creates a checkout. */
-export function StartCheckout({ priceSlug }: { priceSlug: PriceSlug }): ReactNode {
+export function StartCheckout({
+  priceSlug,
+  quantity,
+}: {
+  priceSlug: PriceSlug;
+  quantity: number | undefined;
+}): ReactNode {
   const t = useTranslations("checkout");
   const text = useCatalogText();
   const { createCheckoutSession } = useBilling();
@@ -25,7 +31,7 @@ export function StartCheckout({ priceSlug }: { priceSlug: PriceSlug }): ReactNod
   async function start(): Promise<void> {
     setError(null);
     // Otherwise going back from the provider would land here and be sent forward again.
-    const result = await createCheckoutSession({ priceSlug, replace: true });
+    const result = await createCheckoutSession({ priceSlug, quantity, replace: true });
     if (!result.ok) setError(result.error);
   }
 

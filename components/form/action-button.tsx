@@ -20,7 +20,7 @@ export function ActionButton({ action, done, children, variant = "outline", ...p
         {busy && <Spinner />}
         {children}
       </Button>
-      <FormError>{error}</FormError>
+      <FormError error={error} />
       {succeeded && done && (
         <p role="status" className="text-muted-foreground text-sm">
           {done}

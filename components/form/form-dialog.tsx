@@ -78,7 +78,7 @@ function Form({
         <DialogDescription aria-live="polite">{description}</DialogDescription>
       </DialogHeader>
       {children}
-      <FormError>{error}</FormError>
+      <FormError error={error} />
       <DialogFooter>
         <DialogClose asChild>
           <Button type="button" variant="outline">

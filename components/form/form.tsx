@@ -28,7 +28,7 @@ export function Form({ submit, label, done, wide, clear, children }: FormProps):
     // Until the script runs the button is off; should the form be sent anyway, POST keeps a password out of the URL.
     <form method="post" onSubmit={onSubmit} className={wide ? "grid gap-5" : "grid max-w-sm gap-4"}>
       {children}
-      <FormError>{error}</FormError>
+      <FormError error={error} />
       {succeeded && done && (
         <p role="status" className="text-sm text-success">
           {done}

@@ -1,7 +1,10 @@
+import type { Need } from "@/lib/need";
+
 export interface Failure {
   code: string;
   /** In the reader's language. */
   message: string;
+  need?: Need;
 }
 
 export type Result<Data> = { ok: true; data: Data } | { ok: false; error: Failure };

@@ -1,14 +1,14 @@
 "use client";
 
 import { type SubmitEvent, useRef, useState } from "react";
-import type { Result } from "./result";
+import type { Failure, Result } from "./result";
 
 export type Submit = (form: FormData) => Promise<Result<unknown>>;
 
 export interface Submission {
   onSubmit: (event: SubmitEvent<HTMLFormElement>) => Promise<void>;
   busy: boolean;
-  error: string | null;
+  error: Failure | null;
   succeeded: boolean;
 }
 
@@ -28,7 +28,7 @@ export function useSubmit(submit: Submit, onSuccess?: (form: HTMLFormElement) =>
     const result = await submit(new FormData(form)).finally(() => {
       running.current = false;
     });
-    setState({ busy: false, error: result.ok ? null : result.error.message, succeeded: result.ok });
+    setState({ busy: false, error: result.ok ? null : result.error, succeeded: result.ok });
     if (result.ok) onSuccess?.(form);
   }
   return { ...state, onSubmit };

@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { Comparison } from "@/components/pricing/comparison";
 import { OneTimeOffers } from "@/components/pricing/one-time-offers";
 import { PlanGrid } from "@/components/pricing/plan-grid";
 import { site } from "@/config/site";
@@ -12,6 +13,7 @@ export function Pricing({ heading = "h2" }: { heading?: "h1" | "h2" }): ReactNod
     <Section id="pricing" heading={heading} eyebrow={t("eyebrow")} title={t("title")} description={t("description")}>
       <PlanGrid heading={subheading} />
       {site.features.oneTimeOffers && <OneTimeOffers heading={subheading} />}
+      {heading === "h1" && <Comparison heading={subheading} />}
     </Section>
   );
 }

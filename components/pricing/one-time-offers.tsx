@@ -18,14 +18,14 @@ export function OneTimeOffers({ heading: Heading }: { heading: "h2" | "h3" }): R
     <div className="mt-14">
       <Heading className="text-center font-semibold text-lg tracking-tight">{t("title")}</Heading>
       <ul className="mt-6 grid gap-4 md:grid-cols-[repeat(auto-fit,minmax(13rem,1fr))]">
-        {offers.map(({ slug, amount, currency }) => (
+        {offers.map(({ slug, amount, currency, payWhatYouWant }) => (
           <li key={slug} className="flex flex-col rounded-xl border bg-sidebar p-6">
             <p className="font-medium">{text.priceName(slug)}</p>
             <p className="mt-1.5 grow text-muted-foreground text-sm">{text.priceDescription(slug)}</p>
             <div className="mt-5 flex items-center justify-between gap-3">
               <p>
                 <span className="font-semibold text-xl tracking-tight">{formatMoney(amount, currency, locale)}</span>{" "}
-                <span className="text-muted-foreground text-sm">{t("once")}</span>
+                <span className="text-muted-foreground text-sm">{t(payWhatYouWant ? "suggested" : "once")}</span>
               </p>
               <Button asChild variant="outline" size="sm">
                 <Link

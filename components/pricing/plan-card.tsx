@@ -21,6 +21,9 @@ export function PlanCard({ plan, heading: Heading, buyer }: PlanCardProps): Reac
     ...Object.entries(plan.limits)
       .filter(isWorthShowing)
       .map(([limit, value]) => text.limitPhrase(limit, value)),
+    ...Object.entries(plan.usage ?? {}).map(([meter, { included }]) =>
+      t("allowance", { amount: text.limitValue(included), meter: text.meterName(meter) }),
+    ),
     ...(plan.monthlyCredits ? [t(plan.perSeat ? "creditsPerSeat" : "credits", { count: plan.monthlyCredits })] : []),
     ...plan.features.map(text.featureName),
   ];

@@ -4,7 +4,7 @@ import { Plus } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { NameField } from "@/components/auth/fields";
-import { LimitPrompt } from "@/components/billing/upgrade-prompt";
+import { LimitPrompt } from "@/components/billing/limit-prompt";
 import { useBilling } from "@/components/billing/use-billing";
 import { FormDialog } from "@/components/form/form-dialog";
 import { textOf } from "@/components/form/result";
@@ -79,7 +79,7 @@ export function Projects({ projects }: { projects: Project[] }): ReactNode {
           </Row>
         ))}
       </Rows>
-      {full && <LimitPrompt resource="projects" used={projects.length} />}
+      <LimitPrompt resource="projects" used={projects.length} />
     </Section>
   );
 }

@@ -1,4 +1,4 @@
-import { LayoutDashboard, type LucideIcon, Settings } from "lucide-react";
+import { Coins, Images, LayoutDashboard, type LucideIcon, MessageSquare, Settings, Terminal } from "lucide-react";
 import { site } from "@/config/site";
 import type { Messages } from "@/lib/i18n/messages";
 
@@ -10,6 +10,10 @@ export interface AppLink {
 /** `section` marks the link as current on every page under that path. */
 export const sidebarLinks: (AppLink & { icon: LucideIcon; section?: string })[] = [
   { label: "dashboard", href: "/dashboard", icon: LayoutDashboard },
+  { label: "assistant", href: "/assistant", icon: MessageSquare },
+  { label: "images", href: "/images", icon: Images },
+  { label: "credits", href: "/credits", icon: Coins },
+  { label: "developers", href: "/developers", icon: Terminal },
   { label: "settings", href: "/settings/profile", icon: Settings, section: "/settings" },
 ];
 

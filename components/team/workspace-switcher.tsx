@@ -5,6 +5,7 @@ import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { useAuth } from "@/components/auth/use-auth";
 import { FormError } from "@/components/form/form-error";
+import type { Failure } from "@/components/form/result";
 import {
   DropdownMenu,
   DropdownMenuContent,
@@ -22,7 +23,7 @@ export function WorkspaceSwitcher({ teams, teamId }: { teams: Team[]; teamId: st
   const t = useTranslations("team");
   const call = useAuth();
   const [creating, setCreating] = useState(false);
-  const [error, setError] = useState<string | null>(null);
+  const [error, setError] = useState<Failure | null>(null);
   const workspaces = [{ id: "", name: t("personal") }, ...teams];
 
   async function switchTo(id: string): Promise<void> {
@@ -30,7 +31,7 @@ export function WorkspaceSwitcher({ teams, teamId }: { teams: Team[]; teamId: st
       authClient.organization.setActive({ organizationId: id || null }),
       () => location.pathname,
     );
-    if (!result.ok) setError(result.error.message);
+    if (!result.ok) setError(result.error);
   }
 
   return (
@@ -56,7 +57,7 @@ export function WorkspaceSwitcher({ teams, teamId }: { teams: Team[]; teamId: st
           </DropdownMenuItem>
         </DropdownMenuContent>
       </DropdownMenu>
-      <FormError>{error}</FormError>
+      <FormError error={error} />
       {creating && <CreateTeamDialog onClose={() => setCreating(false)} />}
     </div>
   );

@@ -3,7 +3,8 @@ import { cn } from "@/lib/utils";
 
 export function Table({ className, ...props }: ComponentProps<"table">): ReactNode {
   return (
-    <div className="relative w-full overflow-x-auto">
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard has to be able to scroll a wide table
+    <div tabIndex={0} className="relative w-full overflow-x-auto">
       <table data-slot="table" className={cn("w-full text-sm", className)} {...props} />
     </div>
   );

@@ -3,6 +3,7 @@ import { and, eq, ne, or, sql } from "drizzle-orm";
 import { db } from "@/db";
 import { forgetJobs } from "@/db/queue";
 import { invitations, members, verifications } from "@/db/schema";
+import { revokeAllApiKeys } from "@/lib/api-keys";
 import { AppError } from "@/lib/errors";
 import { deleteAllProjects } from "@/lib/projects";
 import { teamsOf } from "@/lib/teams";
@@ -17,6 +18,7 @@ interface Leaver {
 /** Ends a workspace's billing, and only if that works, deletes its content. Add your own tables here. */
 export async function closeWorkspace(accountId: string, emails: string[] = []): Promise<void> {
   await billingFor(accountId).close({ emails });
+  await revokeAllApiKeys(accountId);
   await deleteAllProjects(accountId);
 }
 

@@ -1,4 +1,5 @@
 import "server-only";
+import { listApiKeys } from "@/lib/api-keys";
 import type { Session } from "@/lib/auth";
 import { listProjects } from "@/lib/projects";
 import { teamsOf } from "@/lib/teams";
@@ -13,6 +14,7 @@ export async function exportUser(user: Session["user"]): Promise<object> {
     ...(await securityOf(user.id)),
     teams: await teamsOf(user.id),
     billing: await billingFor(accountId).exportData(),
+    apiKeys: await listApiKeys(accountId),
     projects: await listProjects(accountId),
   };
 }

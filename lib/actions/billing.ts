@@ -11,13 +11,20 @@ import {
   portal,
   portalSchema,
   preview,
+  quote,
 } from "@/lib/billing-requests";
+import { AppError } from "@/lib/errors";
 import { userActionClient } from "@/lib/safe-action";
-import { id } from "./fields";
+import { deactivateLicence } from "@/payment";
+import { id, name } from "./fields";
 
 export const createCheckoutAction = userActionClient
   .inputSchema(checkoutSchema)
   .action(({ ctx, parsedInput }) => checkout(ctx, parsedInput));
+
+export const getQuoteAction = userActionClient
+  .inputSchema(checkoutSchema)
+  .action(({ ctx, parsedInput }) => quote(ctx, parsedInput));
 
 export const openPortalAction = userActionClient
   .inputSchema(portalSchema)
@@ -46,3 +53,11 @@ export const uncancelSubscriptionAction = userActionClient.action(({ ctx }) => c
 export const pauseSubscriptionAction = userActionClient.action(({ ctx }) => ctx.billing.pauseSubscription());
 
 export const resumeSubscriptionAction = userActionClient.action(({ ctx }) => ctx.billing.resumeSubscription());
+
+export const deactivateLicenceAction = userActionClient
+  .inputSchema(z.object({ id, instance: name }))
+  .action(async ({ ctx, parsedInput }) => {
+    const licence = (await ctx.billing.listLicences()).find(({ id }) => id === parsedInput.id);
+    if (!licence) throw new AppError("not_found");
+    return deactivateLicence(licence.key, parsedInput.instance);
+  });

@@ -8,6 +8,7 @@ import { NAME_LENGTH, NAME_PATTERN } from "@/lib/fields";
 import { localeOf } from "@/lib/http/locale";
 import { enqueueJob } from "@/lib/jobs/types";
 import { settleSeats } from "@/lib/teams/seats";
+import { accountOf, grantSignUpCredits } from "@/payment";
 import { limitByEmail, limitInvitations } from "./limits";
 
 const ROLES = ["owner", "admin", "member"];
@@ -69,6 +70,7 @@ export const databaseHooks: BetterAuthOptions["databaseHooks"] = {
           locale: user.locale ?? localeOf(ctx?.headers ?? new Headers()),
         },
       }),
+      after: async ({ id }) => grantSignUpCredits(await accountOf({ userId: id })),
     },
   },
   account: { create: { after: announceLogin }, delete: { after: announceLogin } },

@@ -29,9 +29,13 @@ export function publicRoute(handler: (request: Request, locale: Locale) => Promi
       const error = await toPublicError(thrown, locale);
       // The rest of an oversized body stays unread, so its connection cannot carry another request.
       const close = error.code === "payload_too_large" && { connection: "close" };
+      const challenge = error.code === "invalid_api_key" && { "www-authenticate": "Bearer" };
       const wait = thrown instanceof AppError && thrown.details.retryAfter;
       const retry = wait && { "retry-after": String(wait) };
-      return Response.json({ error }, { status: statusOf(error.code), headers: { ...headers, ...close, ...retry } });
+      return Response.json(
+        { error },
+        { status: statusOf(error.code), headers: { ...headers, ...close, ...retry, ...challenge } },
+      );
     }
   };
 }
@@ -53,8 +57,12 @@ function isFromAnotherSite({ headers }: Request): boolean {
 }
 
 /** The request's JSON, checked. No body counts as `{}`. */
-export async function readJson<Output>(request: Request, schema: z.ZodType<Output>): Promise<Output> {
-  const bytes = await readBody(request, MAX_JSON_BYTES);
+export async function readJson<Output>(
+  request: Request,
+  schema: z.ZodType<Output>,
+  limit = MAX_JSON_BYTES,
+): Promise<Output> {
+  const bytes = await readBody(request, limit);
   if (!bytes) throw new AppError("payload_too_large");
   let json: unknown;
   try {

@@ -1,4 +1,8 @@
 import { getPrice, isPriceSlug } from "@/config/catalog";
+import type { Overage } from "@/config/define-catalog";
+import { formatMicros } from "@/config/money";
+import { tiersOf } from "@/config/overage";
+import { catalog } from "@/config/plans";
 import { type ConfigTranslator, slugToWords, textOrSlug } from "./config-text";
 
 type LimitValue = number | "unlimited";
@@ -14,6 +18,9 @@ export interface CatalogText {
   limitValue(value: LimitValue): string;
   /** "50 projects". */
   limitPhrase(slug: string, value: LimitValue): string;
+  meterName(slug: string): string;
+  /** What a unit beyond the allowance costs: "$0.002 each". */
+  overage(overage: Overage): string;
 }
 
 /** Words for the slugs in `config/plans.ts`, from a translator of the `catalog` messages. */
@@ -33,6 +40,16 @@ export function catalogText(t: ConfigTranslator, locale: string): CatalogText {
     priceDescription: (slug) => optional(`prices.${slug}.description`),
     featureName: (slug) => textOrSlug(t, `features.${slug}`, slug),
     limitName: (slug) => textOrSlug(t, `limits.${slug}.name`, slug),
+    meterName: (slug) => textOrSlug(t, `meters.${slug}`, slug),
+    overage: (overage) =>
+      tiersOf(overage)
+        .map(({ upTo, micros }) =>
+          t(upTo ? "overageTier" : "overageEach", {
+            price: formatMicros(micros, catalog.currency, locale),
+            upTo: upTo ?? 0,
+          }),
+        )
+        .join(t("overageThen")),
     limitValue: (value) => (value === "unlimited" ? t("unlimited") : value.toLocaleString(locale)),
     limitPhrase: (slug, value) => {
       const key = `limits.${slug}.${value === "unlimited" ? "unlimited" : "count"}`;

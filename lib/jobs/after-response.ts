@@ -11,3 +11,8 @@ export function runJobsAfterResponse(): void {
     if (takeNewJobsHint()) await (await import("./run")).runJobs(AbortSignal.timeout(BUDGET_MS));
   });
 }
+
+/** Keeps a host that freezes after the response from doing so until `work` is done. */
+export function keepAlive(work: Promise<unknown>): void {
+  if (process.env.NEXT_RUNTIME) after(work);
+}

@@ -5,7 +5,7 @@ import { wants } from "@/lib/hooks/define";
 import { sendMail } from "@/lib/mail";
 import { billingLetter, hasLetter } from "@/lib/mail/billing";
 import { recipientsOf } from "@/lib/mail/recipients";
-import { isStillTrue } from "@/payment";
+import { isStillTrue, reportUsage } from "@/payment";
 import { enqueueJob, type Jobs } from "./types";
 
 /** A job can run twice, if its worker dies just before the end. `jobId` stays the same, and makes a good idempotency key. */
@@ -33,6 +33,8 @@ export const handlers: { [Name in keyof Jobs]: (data: Jobs[Name], jobId: string)
   async "login-changed"(change) {
     for (const hook of hooks) await hook.onLoginChange?.(change);
   },
+
+  "usage-report": ({ accountId }) => reportUsage(accountId),
 
   mail: sendMail,
 };

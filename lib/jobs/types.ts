@@ -11,6 +11,7 @@ export interface Jobs {
   "billing-mail": { event: BillingEvent; userId: string };
   hook: { event: BillingEvent; name: string };
   "login-changed": LoginChange;
+  "usage-report": { accountId: string };
   mail: Mail;
 }
 

@@ -20,7 +20,8 @@ type Kind =
   | "trialEnding"
   | "cancellation"
   | "ended"
-  | "refund";
+  | "refund"
+  | "lowCredits";
 
 function kindOf(event: BillingEvent): Kind | null {
   switch (event.type) {
@@ -44,6 +45,8 @@ function kindOf(event: BillingEvent): Kind | null {
       return event.subscription.cancelAt && event.subscription.cancelAt <= event.occurredAt ? null : "ended";
     case "refund.succeeded":
       return "refund";
+    case "credits.low":
+      return "lowCredits";
     default:
       return null;
   }
@@ -68,6 +71,7 @@ export async function billingLetter(event: BillingEvent, locale: Locale): Promis
   const subscription = "subscription" in event ? event.subscription : undefined;
   const values = {
     name: site.name,
+    balance: state.credits.balance,
     item: catalog.priceName(event.priceSlug),
     amount: money(event.type === "refund.succeeded" ? event.amount : (payment?.amount ?? 0)),
     date: day(kind === "cancellation" ? subscription?.cancelAt : (subscription?.graceEndsAt ?? subscription?.trialEnd)),
@@ -75,7 +79,10 @@ export async function billingLetter(event: BillingEvent, locale: Locale): Promis
   const letter: Letter = {
     subject: t(`mail.${kind}.subject`, values),
     paragraphs: [t(`mail.${kind}.body`, values)],
-    action: { label: t(`mail.${kind}.action`), url: pageUrl(locale, "/settings/billing") },
+    action: {
+      label: t(`mail.${kind}.action`),
+      url: pageUrl(locale, kind === "lowCredits" ? "/credits" : "/settings/billing"),
+    },
   };
 
   if (event.type === "payment.failed" && kind !== "bankFailure") {
@@ -83,11 +90,12 @@ export async function billingLetter(event: BillingEvent, locale: Locale): Promis
     if (graceEndsAt) letter.paragraphs.push(t("mail.accessUntil", { date: day(graceEndsAt) }));
   }
   if (event.type === "payment.succeeded") {
-    const { date, amount, tax, invoiceUrl } = event.payment;
+    const { date, amount, tax, discount, invoiceUrl } = event.payment;
     letter.facts = [
       [t("mail.facts.item"), values.item],
       [t("mail.facts.date"), day(date)],
     ];
+    if (discount) letter.facts.push([t("mail.facts.discount"), money(-discount)]);
     if (tax !== 0) letter.facts.push([t("mail.facts.tax"), money(tax)]);
     letter.facts.push([t("mail.facts.total"), money(amount)]);
     if (invoiceUrl) letter.action = { label: t("mail.viewInvoice"), url: invoiceUrl };

@@ -20,7 +20,7 @@ const bestCheckoutFirst: SQL = desc(sql`coalesce(${eq(checkouts.providerId, para
 
 const selectCheckout = statement((db) =>
   db
-    .select({ id: checkouts.id, accountId: checkouts.accountId })
+    .select({ id: checkouts.id, accountId: checkouts.accountId, discountId: checkouts.discountId })
     .from(checkouts)
     .where(isNamedCheckout)
     .orderBy(bestCheckoutFirst)
@@ -75,7 +75,7 @@ export async function lockOwner({ tx, provider }: Context, clues: Clues): Promis
 export async function findCheckout(
   { tx, provider }: Context,
   owner: Owner,
-): Promise<{ id: string; accountId: string } | undefined> {
+): Promise<{ id: string; accountId: string; discountId: string | null } | undefined> {
   return (await selectCheckout(tx, { ...NO_CLUES, ...owner, provider: provider.name }))[0];
 }
 

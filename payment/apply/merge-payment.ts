@@ -22,6 +22,7 @@ export function mergePayment(stored: PaymentContent, incoming: PaymentContent): 
     subscriptionId: ahead.subscriptionId ?? behind.subscriptionId,
     chargeId: ahead.chargeId ?? behind.chargeId,
     checkoutId: ahead.checkoutId ?? behind.checkoutId,
+    discountId: ahead.discountId ?? behind.discountId,
     periodStart: ahead.periodStart ?? behind.periodStart,
     periodEnd: ahead.periodEnd ?? behind.periodEnd,
     // Providers' links expire, so the latest one seen is the best.

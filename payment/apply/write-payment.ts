@@ -4,9 +4,11 @@ import type { PaymentRow } from "@/db/rows";
 import { payments } from "@/db/schema";
 import { upsert } from "@/db/statement";
 import { type Account, withRow } from "../account";
+import { USAGE } from "../catalog/names";
 import { matchItem } from "../catalog/prices";
 import { paymentEvents } from "../events/payment-events";
 import type { PaymentFact } from "../facts";
+import { issueLicence } from "../licences/issue";
 import { type Context, keyOf, type Outcome } from "./context";
 import { findCheckout } from "./find-account";
 import { mergePayment, type PaymentContent } from "./merge-payment";
@@ -17,27 +19,32 @@ export const savePayment = upsert(payments, payments.id);
 
 export async function writePayment(context: Context, account: Account, fact: PaymentFact): Promise<Outcome> {
   const { tx, provider } = context;
-  const match = await matchItem(tx, provider.name, fact.items);
-  if (!match) return { waitingFor: fact.items.map((item) => keyOf("price", item.priceId)) };
-  const { item, price } = match;
+  const match = fact.reason === "usage" ? undefined : await matchItem(tx, provider.name, fact.items);
+  if (!match && fact.reason !== "usage") return { waitingFor: fact.items.map((item) => keyOf("price", item.priceId)) };
+  const { quantity, periodStart, periodEnd } = match?.item ?? { quantity: 1, periodStart: null, periodEnd: null };
 
   // Later invoices inherit the checkout's reference, but only the first payment is that checkout's.
-  const opening = fact.reason !== "renewal" && fact.reason !== "adjustment";
-  const checkout = opening ? await findCheckout(context, fact.owner) : undefined;
+  const opening = ["purchase", "trial", "subscription_start"].includes(fact.reason);
+  const named = opening ? await findCheckout(context, fact.owner) : undefined;
+  const checkout = named?.accountId === account.id ? named : undefined;
+  // A buyer may have taken the discount off again. On a trial it shows only with the first charge.
+  const redeemed = fact.discount > 0 || fact.reason === "trial";
   const content: PaymentContent = {
     subscriptionId: fact.subscriptionId,
     chargeId: fact.chargeId,
-    checkoutId: checkout?.accountId === account.id ? checkout.id : null,
+    checkoutId: checkout?.id ?? null,
     status: fact.status,
     reason: fact.reason,
-    priceSlug: price.slug,
-    quantity: item.quantity,
-    credits: fact.reason === "trial" ? 0 : creditsOf(price) * item.quantity,
+    priceSlug: match?.price.slug ?? USAGE,
+    quantity,
+    credits: match && fact.reason !== "trial" ? creditsOf(match.price) * quantity : 0,
     amount: fact.amount,
     tax: fact.tax,
     currency: fact.currency,
-    periodStart: item.periodStart,
-    periodEnd: item.periodEnd,
+    discount: fact.discount,
+    discountId: (redeemed && checkout?.discountId) || null,
+    periodStart,
+    periodEnd,
     creditedFrom: fact.creditedFrom,
     billedAt: fact.billedAt,
     paidAt: fact.paidAt,
@@ -60,6 +67,7 @@ export async function writePayment(context: Context, account: Account, fact: Pay
         ...totalReversals([], fact.amount),
       };
   await savePayment(tx, row);
+  if (row.status === "paid" && stored?.status !== "paid" && !account.closedAt) await issueLicence(tx, row);
   account.payments = withRow(account.payments, row);
   const newIds = [stored ? null : row.providerId, stored?.chargeId ? null : row.chargeId];
   return {

@@ -1,8 +1,6 @@
 import "server-only";
 import { eq } from "drizzle-orm";
-import { findPrice, getPlan, type Price, type PriceSlug } from "@/config/catalog";
-
-import { formatMoney } from "@/config/money";
+import { getPlan, type Price } from "@/config/catalog";
 import { site } from "@/config/site";
 import { db } from "@/db";
 import { createId } from "@/db/ids";
@@ -11,36 +9,31 @@ import { type AccountFacts, readFacts } from "../account";
 import type { CheckoutRequest, Contact } from "../adapter";
 import { idToSell } from "../catalog/prices";
 import { now } from "../clock";
+import { providerDiscountId } from "../discounts/redeem";
 import { deriveEntitlements } from "../entitlements/derive";
 import { heldSubscriptions } from "../entitlements/held";
 import { BillingError } from "../errors";
 import { defaultProvider, method, openProvider, type Provider } from "../provider";
-import { quantityFor } from "../resources/fit";
 import { ensureCustomer } from "./customers";
 import { withLease } from "./lease";
 import { closeCheckout, grantsPlan, openCheckouts } from "./open-checkouts";
 import { pageUrl } from "./pages";
+import { priceOrder, type QuoteOptions } from "./quote";
 
-export interface CheckoutOptions {
-  priceSlug: PriceSlug;
+export interface CheckoutOptions extends QuoteOptions {
   /** The provider addresses its receipts to this person. */
   contact: Contact;
-  /** For a pay-what-you-want price, in minor units. */
-  amount?: number | undefined;
-  /** Seats, for a per-seat plan. The default is as many as are in use. */
-  quantity?: number | undefined;
-  locale?: string | undefined;
 }
 
 type Order = Omit<CheckoutRequest, "reference" | "customerId" | "contact" | "successUrl" | "cancelUrl" | "payUrl">;
 
 /** Where to send the buyer: the provider's checkout, or for a subscriber our page for changing plans. */
 export async function createCheckoutSession(accountId: string, options: CheckoutOptions): Promise<{ url: string }> {
-  const price = findPrice(options.priceSlug);
-  if (!price || price.archived) throw new BillingError("unknown_price");
+  const { price, quote, discount } = await priceOrder(accountId, options);
+  const { quantity, currency } = quote;
   const locale = options.locale ?? site.defaultLocale;
-  const custom = customAmount(price, options.amount, locale);
-  const quantity = await quantityFor(accountId, price, options.quantity);
+  const amount = quote.unitAmount - quote.credit;
+  const custom = amount === price.amount ? null : { amount, currency };
   const provider = await openProvider(defaultProvider());
 
   return withLease(accountId, async () => {
@@ -60,23 +53,20 @@ export async function createCheckoutSession(accountId: string, options: Checkout
 
     const trialDays = price.type === "subscription" && access.trialAvailable ? (getPlan(price.plan).trialDays ?? 0) : 0;
     const priceId = await idToSell(provider, price, trialDays);
-    const order: Order = { type: price.type, priceId, quantity, custom, trialDays, locale };
+    const discountId = discount && (await providerDiscountId(provider, discount));
+    const order: Order = { type: price.type, priceId, quantity, custom, discountId, trialDays, locale };
     const reusable = rivals.find((rival) => rival.provider === provider.name && rival.terms === JSON.stringify(order));
     for (const rival of rivals) if (rival !== reusable) await closeCheckout(rival);
-    return { url: reusable?.url ?? (await startCheckout(provider, accountId, price, order, options.contact)) };
-  });
-}
-
-function customAmount(price: Price, amount: number | undefined, locale: string): Order["custom"] {
-  if (amount === undefined || amount === price.amount) return null;
-  const { minimum, maximum } = (price.type === "one-time" && price.payWhatYouWant) || {
-    minimum: price.amount,
-    maximum: price.amount,
-  };
-  if (Number.isInteger(amount) && amount >= minimum && amount <= maximum) return { amount, currency: price.currency };
-  throw new BillingError("amount_out_of_range", {
-    minimum: formatMoney(minimum, price.currency, locale),
-    maximum: formatMoney(maximum, price.currency, locale),
+    return {
+      url:
+        reusable?.url ??
+        (await startCheckout(
+          provider,
+          { accountId, priceSlug: price.slug, discountId: discount?.id },
+          order,
+          options.contact,
+        )),
+    };
   });
 }
 
@@ -98,21 +88,19 @@ function awaitsPayment({ payments, subscriptions }: AccountFacts, price: Price):
 
 async function startCheckout(
   provider: Provider,
-  accountId: string,
-  price: Price,
+  ours: { accountId: string; priceSlug: string; discountId: string | undefined },
   order: Order,
   contact: Contact,
 ): Promise<string> {
   const create = method(provider, "createCheckout");
-  const customerId = await ensureCustomer(provider, accountId, contact);
+  const customerId = await ensureCustomer(provider, ours.accountId, contact);
   const id = createId("chk");
   // Stored first, so that no event can name a reference that we do not have.
   await db.insert(checkouts).values({
     id,
-    accountId,
+    ...ours,
     provider: provider.name,
     mode: provider.mode,
-    priceSlug: price.slug,
     terms: JSON.stringify(order),
   });
   const created = await create({

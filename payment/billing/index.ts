@@ -1,9 +1,22 @@
 import "server-only";
-import { type FeatureSlug, getPrice, getProduct, type LimitSlug } from "@/config/catalog";
+import { type FeatureSlug, getPrice, getProduct, type LimitSlug, type MeterSlug } from "@/config/catalog";
 import type { Executor } from "@/db";
 import { closeAccount } from "../closing/close";
 import { exportAccount } from "../closing/export";
+import { type GrantOptions, grantCredits } from "../credits/grant";
+import { getCreditHistory } from "../credits/history";
+import {
+  type CreditOptions,
+  type ReserveOptions,
+  releaseCredits,
+  reserveCredits,
+  type SpendOptions,
+  type Spent,
+  settleCredits,
+  spendCredits,
+} from "../credits/spend";
 import { readState } from "../entitlements/read";
+import { listLicences } from "../licences";
 import { type ClaimOptions, claimResource, type ReleaseOptions, releaseResource } from "../resources/claims";
 import { getResourceUsage, listResourceClaims } from "../resources/usage";
 import { type AdjustOptions, adjustSubscription, undoAdjustment } from "../subscription/adjust";
@@ -11,21 +24,28 @@ import { type CancelOptions, cancelSubscription, uncancelSubscription } from "..
 import { getNextCharge } from "../subscription/next-charge";
 import { pauseSubscription, resumeSubscription } from "../subscription/pause";
 import { previewAdjustment } from "../subscription/preview";
+import { recordUsage, type UsageOptions } from "../usage/record";
 import type {
   AdjustmentPreview,
   BillingState,
   ChangeView,
   CheckoutView,
   ClaimView,
+  CreditHistory,
+  CreditsView,
+  LicenceView,
   NextCharge,
   PaymentView,
+  Quote,
   ResourceUsage,
+  UsageView,
 } from "../views";
 import { type CheckoutOptions, createCheckoutSession } from "./checkout";
 import { getCheckout } from "./checkout-status";
 import { getInvoiceUrl } from "./invoice";
 import { listPayments } from "./list-payments";
 import { openPortal, type PortalOptions } from "./portal";
+import { priceOrder, type QuoteOptions } from "./quote";
 import { type RefundOptions, refundPayment } from "./refund";
 
 export interface Billing {
@@ -51,6 +71,16 @@ export interface Billing {
   releaseResource(options: ReleaseOptions): Promise<{ released: number; usage: ResourceUsage }>;
   getResourceUsage(resource: LimitSlug): Promise<ResourceUsage>;
   listResourceClaims(resource: LimitSlug): Promise<(ClaimView & { covered: boolean })[]>;
+  getQuote(options: QuoteOptions): Promise<Quote>;
+  spendCredits(options: SpendOptions): Promise<Spent>;
+  reserveCredits(options: ReserveOptions): Promise<CreditsView>;
+  settleCredits(options: SpendOptions): Promise<Spent>;
+  releaseCredits(options: CreditOptions): Promise<CreditsView>;
+  grantCredits(options: GrantOptions): Promise<CreditsView>;
+  getCreditHistory(options?: { before?: number | undefined }): Promise<CreditHistory>;
+  recordUsage(options: UsageOptions): Promise<UsageView>;
+  checkUsageBalance(meter: MeterSlug): Promise<UsageView>;
+  listLicences(): Promise<LicenceView[]>;
   exportData(): Promise<Record<string, object[]>>;
   /** `emails` are removed from stored events as well. */
   close(options?: { emails?: string[] }): Promise<void>;
@@ -82,6 +112,16 @@ export function billingFor(accountId: string): Billing {
     releaseResource: (options) => releaseResource(accountId, options),
     getResourceUsage: (resource) => getResourceUsage(accountId, resource),
     listResourceClaims: (resource) => listResourceClaims(accountId, resource),
+    getQuote: async (options) => (await priceOrder(accountId, options)).quote,
+    spendCredits: (options) => spendCredits(accountId, options),
+    reserveCredits: (options) => reserveCredits(accountId, options),
+    settleCredits: (options) => settleCredits(accountId, options),
+    releaseCredits: (options) => releaseCredits(accountId, options),
+    grantCredits: (options) => grantCredits(accountId, options),
+    getCreditHistory: (options) => getCreditHistory(accountId, options),
+    recordUsage: (options) => recordUsage(accountId, options),
+    checkUsageBalance: async (meter) => (await readState(accountId)).usage[meter],
+    listLicences: () => listLicences(accountId),
     exportData: () => exportAccount(accountId),
     close: (options) => closeAccount(accountId, options),
     getPrice,

@@ -87,7 +87,7 @@ export async function matchItem<Sold extends Pick<Item, "priceId" | "productId">
 }
 
 function isOpenAmount(price: Price | undefined): boolean {
-  return price?.type === "one-time" && price.payWhatYouWant !== undefined;
+  return price?.type === "one-time" && (price.payWhatYouWant ?? price.creditFrom) !== undefined;
 }
 
 /** The provider's id to sell a price by. One that was published with other terms is refused: we charge what we show. */

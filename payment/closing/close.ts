@@ -1,17 +1,21 @@
 import "server-only";
 import { eq } from "drizzle-orm";
-import { transaction } from "@/db";
+import { db, transaction } from "@/db";
 import type { SubscriptionRow } from "@/db/rows";
 import {
   billingAccounts,
   billingEvents,
   checkouts,
   deferredChanges,
+  licences,
   payments,
   resourceClaims,
   subscriptions,
+  usageRecords,
+  usageReports,
 } from "@/db/schema";
 import { lockAccount, readFacts } from "../account";
+import { findCustomer } from "../billing/customers";
 import { withLease } from "../billing/lease";
 import { closeCheckout, openCheckouts } from "../billing/open-checkouts";
 import { now } from "../clock";
@@ -19,6 +23,7 @@ import { hasEnded } from "../entitlements/standing";
 import { BillingError } from "../errors";
 import { capabilitiesOf, method, openProvider } from "../provider";
 import { storeFacts, sync } from "../sync";
+import { billUsageNow } from "../usage/report";
 import { scrubEvents } from "./scrub";
 
 /**
@@ -31,7 +36,9 @@ export function closeAccount(accountId: string, { emails = [] }: { emails?: stri
     for (const subscription of await running(accountId)) {
       await sync(await openProvider(subscription.provider), { kind: "subscription", id: subscription.providerId });
     }
+    await billUsageNow(accountId);
     for (const subscription of await running(accountId)) await end(subscription);
+    await endMetering(accountId);
 
     await scrubEvents(accountId, { emails });
     await transaction(async (tx) => {
@@ -44,7 +51,7 @@ export function closeAccount(accountId: string, { emails = [] }: { emails?: stri
       await tx.update(payments).set({ invoiceUrl: null }).where(eq(payments.accountId, accountId));
       await tx.update(subscriptions).set({ cancelReason: null }).where(eq(subscriptions.accountId, accountId));
       await tx.update(checkouts).set({ url: null }).where(eq(checkouts.accountId, accountId));
-      for (const table of [billingEvents, deferredChanges, resourceClaims])
+      for (const table of [billingEvents, deferredChanges, resourceClaims, licences, usageRecords])
         await tx.delete(table).where(eq(table.accountId, accountId));
     });
   });
@@ -52,6 +59,15 @@ export function closeAccount(accountId: string, { emails = [] }: { emails?: stri
 
 async function running(accountId: string): Promise<SubscriptionRow[]> {
   return (await readFacts(accountId)).subscriptions.filter(({ status }) => !hasEnded(status));
+}
+
+async function endMetering(accountId: string): Promise<void> {
+  if ((await db.$count(usageReports, eq(usageReports.accountId, accountId))) === 0) return;
+  for (const name of new Set((await readFacts(accountId)).subscriptions.map(({ provider }) => provider))) {
+    const provider = await openProvider(name);
+    const customerId = await findCustomer(provider, accountId);
+    if (customerId) await provider.adapter.endMetering?.(customerId);
+  }
 }
 
 async function end({

@@ -3,6 +3,7 @@ import { asc, eq } from "drizzle-orm";
 import { db } from "@/db";
 import { creditLedger, resourceClaims } from "@/db/schema";
 import { loadAccount } from "../account";
+import { listLicences } from "../licences";
 import { claimView } from "../resources/usage";
 import { paymentView } from "../to-views";
 
@@ -32,6 +33,7 @@ export async function exportAccount(accountId: string): Promise<Record<string, o
       .from(creditLedger)
       .where(eq(creditLedger.accountId, accountId))
       .orderBy(asc(createdAt)),
+    licences: await listLicences(accountId),
     claims: claims.map((claim) => ({ resource: claim.resource, ...claimView(claim) })),
   };
 }

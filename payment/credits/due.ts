@@ -1,14 +1,11 @@
+import { findPrice, getPlan } from "@/config/catalog";
 import type { PaymentRow } from "@/db/rows";
 import type { AccountFacts } from "../account";
 import { creditsKept } from "../entitlements/reversal-policy";
 import { paymentsOf } from "../entitlements/standing";
-import { earliest } from "../time";
+import { addDays, addMonths, earliest } from "../time";
+import type { Grant } from "./ledger";
 import { type Month, monthsOf } from "./months";
-
-export interface Grant {
-  key: string;
-  amount: number;
-}
 
 export interface CreditsDue {
   grants: Grant[];
@@ -25,7 +22,11 @@ export function creditsDue({ payments, subscriptions }: AccountFacts, now: Date)
   const paid = payments.filter((payment) => payment.status === "paid" && payment.reason !== "trial");
   const purchases = paid
     .filter((payment) => !payment.subscriptionId)
-    .map((payment) => ({ key: payment.id, amount: Math.round(payment.credits * creditsKept(payment)) }));
+    .map((payment) => ({
+      key: payment.id,
+      amount: Math.round(payment.credits * creditsKept(payment)),
+      expiresAt: packExpiry(payment),
+    }));
 
   const periods = Map.groupBy(paid.filter(hasPeriod), (payment) => `${payment.provider}:${payment.subscriptionId}`);
   const results = [...periods.values()].map((own) => {
@@ -40,6 +41,18 @@ export function creditsDue({ payments, subscriptions }: AccountFacts, now: Date)
     grants: [...purchases, ...results.flatMap((result) => result.grants)].filter((grant) => grant.amount > 0),
     nextAt: earliest(results.map((result) => result.nextAt)),
   };
+}
+
+function packExpiry({ priceSlug, paidAt }: PaymentRow): Date | null {
+  const price = findPrice(priceSlug);
+  const days = price?.type === "one-time" && price.creditsExpireInDays;
+  return days && paidAt ? addDays(paidAt, days) : null;
+}
+
+function monthExpiry({ priceSlug }: PaymentRow, month: Month): Date | null {
+  const plan = findPrice(priceSlug)?.plan;
+  const rollover = plan && getPlan(plan).rolloverMonths;
+  return rollover === undefined ? null : addMonths(new Date(month.end), rollover);
 }
 
 function hasPeriod(payment: PaymentRow): payment is PeriodPayment {
@@ -83,6 +96,7 @@ function subscriptionCredits(payments: PeriodPayment[], endsAt: Date | null, now
       grants.push({
         key: `${payment.id}:${index + 1}`,
         amount: Math.round(addedCredits({ ...month, rate: payment.credits }, covered) * creditsKept(payment)),
+        expiresAt: monthExpiry(payment, month),
       });
       covered.push({ ...month, rate: payment.credits });
     }

@@ -2,6 +2,7 @@ import { catalog } from "@/config/plans";
 import type { AccountFacts } from "../account";
 import { earliest } from "../time";
 import { subscriptionView } from "../to-views";
+import { allowancesOf } from "../usage/allowances";
 import type { Access } from "../views";
 import { type Held, heldSubscriptions } from "./held";
 import { highestLimits, purchasedPlans, purchasedPrices } from "./limits";
@@ -30,7 +31,9 @@ export function deriveEntitlements(facts: AccountFacts, now: Date): Entitlements
       plan: plans.reduce((a, b) => (b.tier > a.tier ? b : a)).slug,
       features: catalog.features.filter((feature) => plans.some((plan) => plan.features.includes(feature))),
       limits: highestLimits(plans),
+      allowances: allowancesOf(plans, held[0]),
       currentSubscription: held[0] ? subscriptionView(held[0]) : null,
+      subscribed: held.some(({ grantsAccess }) => grantsAccess),
       purchases: [...new Set(purchases.map((price) => price.slug))].sort(),
       trialAvailable:
         facts.subscriptions.every((subscription) => !subscription.trialEnd) &&

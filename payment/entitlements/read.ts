@@ -2,11 +2,12 @@ import "server-only";
 import { eq } from "drizzle-orm";
 import { db, type Executor, transaction } from "@/db";
 import type { EntitlementsRow } from "@/db/rows";
-import { entitlements } from "@/db/schema";
+import { entitlements, usageCounters } from "@/db/schema";
 import { param, statement } from "@/db/statement";
 import { loadAccount, lockAccount } from "../account";
 import { now } from "../clock";
-import type { Access, BillingState } from "../views";
+import { usageViews } from "../usage/counters";
+import type { Access, BillingState, CreditsView } from "../views";
 import { refreshEntitlements } from "./refresh";
 import { rulesHash } from "./rules";
 
@@ -17,12 +18,32 @@ const selectRow = statement((db) =>
     .where(eq(entitlements.accountId, param("accountId"))),
 );
 
+const selectState = statement((db) =>
+  db
+    .select({ row: entitlements, counter: usageCounters })
+    .from(entitlements)
+    .leftJoin(usageCounters, eq(usageCounters.accountId, entitlements.accountId))
+    .where(eq(entitlements.accountId, param("accountId"))),
+);
+
 /** One indexed query, unless time or an edit to the catalog has outdated the row. */
 export async function readState(accountId: string, tx?: Executor): Promise<BillingState> {
   const time = now();
-  const [stored] = tx ? [await lockEntitlements(tx, accountId)] : await selectRow(db, { accountId });
+  if (tx) await lockEntitlements(tx, accountId);
+  const found = await selectState(tx ?? db, { accountId });
+  const stored = found[0]?.row;
   const row = stored && (tx || isCurrent(stored, time)) ? stored : await rederive(accountId);
-  return { ...accessOf(row), credits: { balance: row.creditBalance }, asOf: time.toISOString() };
+  const access = accessOf(row);
+  const usage = usageViews(
+    access,
+    found.flatMap(({ counter }) => counter ?? []),
+    time,
+  );
+  return { ...access, credits: creditsOf(row), usage, asOf: time.toISOString() };
+}
+
+export function creditsOf({ creditBalance: balance, creditsReserved: reserved }: EntitlementsRow): CreditsView {
+  return { balance, reserved, available: Math.max(0, balance - reserved) };
 }
 
 function isCurrent(row: EntitlementsRow, time: Date): boolean {

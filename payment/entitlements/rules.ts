@@ -4,7 +4,7 @@ import { site } from "@/config/site";
 import { currentModes } from "../provider";
 
 /** Raise this when you change how entitlements are derived. Every account then follows on its next read. */
-const DERIVATION_VERSION = 1;
+const DERIVATION_VERSION = 2;
 
 /** Covers all that entitlements depend on besides facts and time, so an edited plan reaches existing subscribers. */
 export function rulesHash(): string {

@@ -68,7 +68,9 @@ function isWrittenOff(
 
 /** Failed payments that still matter. Once a later period is paid, the provider no longer holds them against the customer. */
 export function overduePayments(payments: readonly PaymentRow[]): PaymentRow[] {
-  const paidPeriods = payments.filter((payment) => payment.status === "paid" && payment.reason !== "adjustment");
+  const paidPeriods = payments.filter(
+    (payment) => payment.status === "paid" && payment.reason !== "adjustment" && payment.reason !== "usage",
+  );
   const lastPaid = Math.max(...paidPeriods.map((payment) => +payment.billedAt));
   const failed = payments.filter((payment) => payment.status === "failed" && +payment.billedAt >= lastPaid);
   const renewals = failed.filter((payment) => payment.reason === "renewal");

@@ -25,7 +25,9 @@ const insert = statement((db) =>
 export async function recordEvents(tx: Executor, accountId: string, drafts: readonly EventDraft[]): Promise<void> {
   for (const { key, ...happening } of drafts) {
     const id = createId("bev");
-    const { priceSlug } = "payment" in happening ? happening.payment : happening.subscription;
+    const about =
+      "payment" in happening ? happening.payment : "subscription" in happening ? happening.subscription : null;
+    const priceSlug = about?.priceSlug ?? "";
     const event: BillingEvent = { ...happening, id, accountId, priceSlug, occurredAt: now().toISOString() };
     const inserted = await insert(tx, { ...event, key: `${event.type}:${key ?? id}`, data: event });
     if (inserted.length > 0) await enqueue(tx, "billing-event", event);

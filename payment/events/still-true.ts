@@ -2,12 +2,14 @@ import "server-only";
 import { readFacts } from "../account";
 import { now } from "../clock";
 import { heldSubscriptions } from "../entitlements/held";
+import { readState } from "../entitlements/read";
 import { subscriptionView } from "../to-views";
 import { dueWarning } from "./subscription-events";
 import type { BillingEvent } from "./types";
 
 /** Whether telling the customer about an event would still be right. Jobs run late, and events arrive out of order. */
 export async function isStillTrue(event: BillingEvent): Promise<boolean> {
+  if (event.type === "credits.low") return (await readState(event.accountId)).credits.balance <= event.balance;
   const [facts, time] = [await readFacts(event.accountId), now()];
   const held = heldSubscriptions(facts, time);
 

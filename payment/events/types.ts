@@ -19,10 +19,17 @@ type Happening =
   | { type: "trial.ending"; subscription: SubscriptionView }
   | { type: "grace.ending"; subscription: SubscriptionView }
   /** For want of payment. */
-  | { type: "access.paused"; subscription: SubscriptionView };
+  | { type: "access.paused"; subscription: SubscriptionView }
+  | { type: "credits.low"; balance: number };
 
 /** Something that happened to an account. It is plain JSON, recorded once, in the transaction that made it true. */
-export type BillingEvent = Happening & { id: string; accountId: string; priceSlug: string; occurredAt: string };
+export type BillingEvent = Happening & {
+  id: string;
+  accountId: string;
+  /** Empty where it is about no price. */
+  priceSlug: string;
+  occurredAt: string;
+};
 export type BillingEventType = BillingEvent["type"];
 export type BillingEventOf<Type extends BillingEventType> = Extract<BillingEvent, { type: Type }>;
 

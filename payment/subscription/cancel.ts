@@ -8,6 +8,7 @@ import { BillingError } from "../errors";
 import { method } from "../provider";
 import { storeFacts } from "../sync";
 import { addMonths } from "../time";
+import { billUsageNow } from "../usage/report";
 import type { ChangeView } from "../views";
 import { isUnderWay, withdrawChange } from "./defer";
 import { after, type Managed, manage } from "./manage";
@@ -40,6 +41,7 @@ async function cancel(original: Managed, when: CancelWhen, reason: string | null
   if (cancelAt && when !== "now" && +cancelAt === (when === "period_end" ? periodEnd : when)?.getTime())
     return { status: "scheduled" };
 
+  await billUsageNow(original.accountId);
   let managed = original;
   if (when !== "now") {
     // Providers keep one scheduled change at a time.

@@ -13,6 +13,8 @@ import { configuredProviders, openProvider } from "../provider";
 import { isChangeOf, swapInterval } from "../subscription/defer";
 import { freshManaged } from "../subscription/manage";
 import { HOUR } from "../time";
+import { forgetOldUsageKeys } from "../usage/record";
+import { accountsToBill, draftReports } from "../usage/report";
 import { eventsToRetry } from "../webhooks/inbox";
 import { processEvent } from "../webhooks/process";
 
@@ -23,13 +25,14 @@ export interface DueWorkReport {
   changes: number;
   accounts: number;
   events: number;
+  usage: number;
   closed: number;
   failures: number;
 }
 
 /** Does what the clock has made due. It is safe to run at any time, and in several places at once. */
 export async function runDueWork({ signal }: { signal?: AbortSignal } = {}): Promise<DueWorkReport> {
-  const report: DueWorkReport = { changes: 0, accounts: 0, events: 0, closed: 0, failures: 0 };
+  const report: DueWorkReport = { changes: 0, accounts: 0, events: 0, usage: 0, closed: 0, failures: 0 };
   async function each<Item>(
     kind: keyof DueWorkReport,
     items: Item[],
@@ -64,6 +67,8 @@ export async function runDueWork({ signal }: { signal?: AbortSignal } = {}): Pro
   await each("events", await eventsToRetry(configuredProviders(), BATCH), async (event) =>
     processEvent(await openProvider(event.provider), event),
   );
+  await each("usage", await accountsToBill(), ({ accountId }) => draftReports(accountId));
+  await forgetOldUsageKeys();
   await each("closed", await recentlyClosed(), ({ id }) => scrubEvents(id, { recentOnly: true }));
   return report;
 }

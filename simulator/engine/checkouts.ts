@@ -1,6 +1,7 @@
 import { acceptCard } from "./cards";
 import { sellablePrice } from "./catalog";
 import { collect } from "./collection";
+import { afterUse, usableDiscount } from "./discounts";
 import { issueInvoice } from "./invoices";
 import { buildLine, mainLine, totalsOf } from "./lines";
 import type { Checkout, Engine, Invoice, Line, Period } from "./model";
@@ -18,6 +19,7 @@ export function createCheckout(engine: Engine, order: Order, expiresAt: number =
   if (prices.filter((price) => price.interval).length > 1) {
     throw new Refusal("The simulator supports one recurring price per checkout.");
   }
+  if (order.discountId) usableDiscount(engine, order.discountId);
   return engine.checkouts.put({
     ...order,
     id: engine.newId("checkout"),
@@ -30,20 +32,21 @@ export function createCheckout(engine: Engine, order: Order, expiresAt: number =
 }
 
 /** What paying now would bill. */
-export function checkoutLines(engine: Engine, { items, trialDays, taxed }: Checkout): Line[] {
+export function checkoutLines(engine: Engine, { items, trialDays, taxed, discountId }: Checkout): Line[] {
   const now = engine.now();
   return items.map((item) => {
     const { interval } = engine.prices.get(item.priceId);
-    if (!interval) return buildLine(engine, item, { kind: "full", taxed, period: null });
+    if (!interval) return buildLine(engine, item, { kind: "full", taxed, discountId, period: null });
     if (trialDays === 0)
-      return buildLine(engine, item, { kind: "full", taxed, period: periodFrom(now, now, interval) });
+      return buildLine(engine, item, { kind: "full", taxed, discountId, period: periodFrom(now, now, interval) });
     return buildLine(engine, item, { kind: "trial", taxed, period: { start: now, end: now + trialDays * DAY } });
   });
 }
 
-/** A trial costs nothing today, but saves a card for its first renewal. */
+/** A subscription may cost nothing today, but saves a card for its renewals. */
 export function needsCard(engine: Engine, checkout: Checkout): boolean {
-  return checkout.trialDays > 0 || totalsOf(engine, checkoutLines(engine, checkout)).total > 0;
+  const lines = checkoutLines(engine, checkout);
+  return mainLine(lines).period !== null || totalsOf(engine, lines).total > 0;
 }
 
 export function expireCheckout(engine: Engine, id: string): Checkout {
@@ -58,6 +61,8 @@ export function payCheckout(engine: Engine, id: string, typedCard: string): Invo
   const lines = checkoutLines(engine, checkout);
   const main = mainLine(lines);
   const card = needsCard(engine, checkout) ? acceptCard(typedCard) : undefined;
+  const { discountId } = checkout;
+  if (discountId) engine.discounts.update(discountId, { used: usableDiscount(engine, discountId).used + 1 });
   // A one-time purchase leaves alone the card that the customer's subscription is charged to.
   if (card && main.period) engine.customers.update(customerId, { card });
 
@@ -66,7 +71,7 @@ export function payCheckout(engine: Engine, id: string, typedCard: string): Invo
   const draft = { customerId, subscriptionId, checkoutId: id, lines, taxed, subscriptionMetadata };
   const invoice = issueInvoice(engine, { ...draft, reason });
   const completed = engine.checkouts.update(id, { status: "complete", subscriptionId, invoiceId: invoice.id });
-  if (subscriptionId && main.period) startSubscription(engine, subscriptionId, invoice, main.period);
+  if (subscriptionId && main.period) startSubscription(engine, subscriptionId, invoice, main.period, discountId);
 
   const outcome = collect(engine, invoice.id, "checkout", card);
   // Providers do not make a subscriber wait for the bank, which is why `active` never proves a payment.
@@ -83,7 +88,13 @@ function openCheckout(engine: Engine, id: string): Checkout {
   return checkout;
 }
 
-function startSubscription(engine: Engine, id: string, invoice: Invoice, period: Period): void {
+function startSubscription(
+  engine: Engine,
+  id: string,
+  invoice: Invoice,
+  period: Period,
+  discountId: string | undefined,
+): void {
   const { priceId, quantity } = mainLine(invoice.lines);
   const trial = invoice.reason === "trial" ? period : null;
   const subscription = engine.subscriptions.put({
@@ -104,6 +115,7 @@ function startSubscription(engine: Engine, id: string, invoice: Invoice, period:
     unused: null,
     pending: null,
     nextItem: null,
+    discountId: trial ? discountId : afterUse(engine, discountId),
     taxed: invoice.taxed,
     latestInvoiceId: invoice.id,
     metadata: invoice.subscriptionMetadata,

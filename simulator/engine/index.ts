@@ -24,6 +24,7 @@ export function createEngine({ name, store, timeline, newId, emit }: EngineOptio
     customers: store.table<Customer>(`${name}/customers`, (customer) => emailKey(customer.email)),
     products: store.table(`${name}/products`),
     prices: store.table(`${name}/prices`),
+    discounts: store.table(`${name}/discounts`),
     checkouts: store.table<Checkout>(`${name}/checkouts`, byCustomer),
     subscriptions: store.table<Subscription>(`${name}/subscriptions`, byCustomer),
     invoices: store.table<Invoice>(`${name}/invoices`, byCustomer),

@@ -1,5 +1,5 @@
 import { productOf } from "./catalog";
-import type { Engine, Item, Line, Period } from "./model";
+import type { Discount, Engine, Item, Line, Period } from "./model";
 import { seconds } from "./time";
 
 const TAX_PERCENT = 10;
@@ -7,6 +7,7 @@ const TAX_PERCENT = 10;
 export interface Totals {
   currency: string;
   subtotal: number;
+  discount: number;
   tax: number;
   total: number;
 }
@@ -15,15 +16,30 @@ export interface Totals {
 export function buildLine(
   engine: Engine,
   { priceId, quantity }: Item,
-  terms: { kind: Line["kind"]; taxed: boolean; period: Period | null; from?: number },
+  terms: { kind: Line["kind"]; taxed: boolean; period: Period | null; from?: number; discountId?: string | undefined },
 ): Line {
   const { kind, taxed, period, from } = terms;
   const full = kind === "trial" ? 0 : engine.prices.get(priceId).amount * quantity;
   const part = period && from !== undefined ? { start: from, end: period.end } : period;
   const amount = period && part ? Math.round((full * lengthOf(part)) / lengthOf(period)) : full;
-  const tax = taxed ? Math.round((amount * TAX_PERCENT) / 100) : 0;
+  const discount = terms.discountId ? amountOff(engine.discounts.get(terms.discountId), amount, kind) : 0;
+  const tax = taxed ? Math.round(((amount - discount) * TAX_PERCENT) / 100) : 0;
   const signed = (value: number): number => (kind === "unused_time" ? 0 - value : value);
-  return { priceId, quantity, kind, amount: signed(amount), tax: signed(tax), period: part };
+  return {
+    priceId,
+    quantity,
+    kind,
+    amount: signed(amount),
+    discount: signed(discount),
+    tax: signed(tax),
+    period: part,
+  };
+}
+
+/** A fixed amount comes off whole periods alone. */
+function amountOff({ percent, amount }: Discount, from: number, kind: Line["kind"]): number {
+  if (percent !== null) return Math.round((from * percent) / 100);
+  return kind === "full" ? Math.min(from, amount ?? 0) : 0;
 }
 
 function lengthOf(period: Period): number {
@@ -33,7 +49,9 @@ function lengthOf(period: Period): number {
 export function totalsOf(engine: Engine, lines: Line[]): Totals {
   const subtotal = lines.reduce((sum, line) => sum + line.amount, 0);
   const tax = lines.reduce((sum, line) => sum + line.tax, 0);
-  return { currency: engine.prices.get(mainLine(lines).priceId).currency, subtotal, tax, total: subtotal + tax };
+  const discount = lines.reduce((sum, line) => sum + line.discount, 0);
+  const { currency } = engine.prices.get(mainLine(lines).priceId);
+  return { currency, subtotal, discount, tax, total: subtotal - discount + tax };
 }
 
 /** What is being bought: the subscription's line if there is one, never the credit for unused time. */

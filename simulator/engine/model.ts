@@ -49,6 +49,19 @@ export interface Price {
   metadata: Metadata;
 }
 
+export interface Discount {
+  id: string;
+  createdAt: number;
+  name: string;
+  /** One of these two. */
+  percent: number | null;
+  amount: number | null;
+  recurring: boolean;
+  limit: number | null;
+  used: number;
+  expiresAt: number | null;
+}
+
 export interface Checkout {
   id: string;
   createdAt: number;
@@ -56,6 +69,7 @@ export interface Checkout {
   status: "open" | "complete" | "expired";
   customerId: string;
   items: Item[];
+  discountId?: string | undefined;
   trialDays: number;
   taxed: boolean;
   successUrl: string;
@@ -87,6 +101,8 @@ export interface Subscription extends Item {
   pending: { invoiceId: string; expiresAt: number; patch: Partial<Subscription> } | null;
   /** Takes over at the end of the period. */
   nextItem: Item | null;
+  /** For as long as it still applies. */
+  discountId?: string | undefined;
   taxed: boolean;
   latestInvoiceId: string | null;
   metadata: Metadata;
@@ -94,7 +110,9 @@ export interface Subscription extends Item {
 
 export interface Line extends Item {
   kind: "full" | "trial" | "remaining_time" | "unused_time";
+  /** Before the discount. */
   amount: number;
+  discount: number;
   tax: number;
   period: Period | null;
 }
@@ -107,12 +125,13 @@ export interface Invoice {
   customerId: string;
   subscriptionId: string | null;
   checkoutId: string | null;
-  reason: "purchase" | "trial" | "subscription_start" | "renewal" | "adjustment";
+  reason: "purchase" | "trial" | "subscription_start" | "renewal" | "adjustment" | "usage";
   status: "open" | "paid" | "void";
   currency: string;
   lines: Line[];
   taxed: boolean;
   subtotal: number;
+  discount: number;
   tax: number;
   total: number;
   /** The total less the customer's credit, and never negative. */
@@ -162,6 +181,7 @@ export interface Engine {
   customers: Table<Customer>;
   products: Table<Product>;
   prices: Table<Price>;
+  discounts: Table<Discount>;
   checkouts: Table<Checkout>;
   subscriptions: Table<Subscription>;
   invoices: Table<Invoice>;

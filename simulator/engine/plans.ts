@@ -1,6 +1,7 @@
 import type { Occasion } from "./cards";
 import { intervalOf, sellablePrice } from "./catalog";
 import { collect } from "./collection";
+import { afterUse } from "./discounts";
 import { isProcessing, issueInvoice, openInvoicesOf } from "./invoices";
 import { buildLine } from "./lines";
 import type { Charge, Engine, Invoice, Item, Line, Subscription } from "./model";
@@ -21,26 +22,37 @@ export function billRenewal(engine: Engine, subscription: Subscription, start: n
   const { priceId, quantity } = subscription.nextItem ?? subscription;
   const anchor = start === subscription.period.end ? subscription.anchor : start;
   const period = periodFrom(anchor, start, intervalOf(engine, priceId));
-  const line = buildLine(engine, { priceId, quantity }, { kind: "full", taxed: subscription.taxed, period });
+  const { taxed, discountId } = subscription;
+  const line = buildLine(engine, { priceId, quantity }, { kind: "full", taxed, discountId, period });
   const status = standing(engine, subscription);
   const lines = subscription.unused ? [subscription.unused, line] : [line];
   const invoice = bill(engine, subscription, { reason: "renewal", lines, closes: subscription.period });
   return {
     invoice,
-    patch: { priceId, quantity, anchor, period, status, nextItem: null, pausedAt: null, unused: null },
+    patch: {
+      priceId,
+      quantity,
+      anchor,
+      period,
+      status,
+      nextItem: null,
+      pausedAt: null,
+      unused: null,
+      discountId: afterUse(engine, discountId),
+    },
   };
 }
 
 /** Bills the difference from `from` on. Another interval starts a new period. */
 export function billChange(engine: Engine, id: string, item: Item, from: number): BilledChange {
   const subscription = changeable(engine, id, item);
-  const { taxed } = subscription;
+  const { taxed, discountId } = subscription;
   if (from < subscription.period.start - 999 || from >= subscription.period.end)
     throw new Refusal("The proration date is outside the current period.");
   const patch = swapped(engine, subscription, item, from);
   const lines: Line[] = [
-    buildLine(engine, subscription, { kind: "unused_time", taxed, period: subscription.period, from }),
-    buildLine(engine, item, { kind: "remaining_time", taxed, period: patch.period, from }),
+    buildLine(engine, subscription, { kind: "unused_time", taxed, discountId, period: subscription.period, from }),
+    buildLine(engine, item, { kind: "remaining_time", taxed, discountId, period: patch.period, from }),
   ];
   return { invoice: bill(engine, subscription, { reason: "adjustment", lines, closes: null }), patch };
 }
@@ -112,6 +124,12 @@ export function swapUnbilled(engine: Engine, id: string, item: Item): void {
 export function deferPlanChange(engine: Engine, id: string, item: Item | null): void {
   if (item) changeable(engine, id, item);
   changeSubscription(engine, liveSubscription(engine, id).id, { nextItem: item });
+}
+
+/** A charge outside the plan, to the subscription's card. */
+export function chargeOnce(engine: Engine, subscription: Subscription, item: Item): Charge["status"] {
+  const lines = [buildLine(engine, item, { kind: "full", taxed: subscription.taxed, period: null })];
+  return collect(engine, bill(engine, subscription, { reason: "usage", lines, closes: null }).id, "off_session");
 }
 
 function changeable(engine: Engine, id: string, item: Item): Subscription {

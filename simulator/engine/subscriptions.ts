@@ -69,11 +69,13 @@ export function pauseSubscription(
   when: "now" | "now_with_credit" | "period_end" = "now",
 ): void {
   const subscription = dropPending(engine, liveSubscription(engine, id).id);
-  const { status, taxed, period, pausesWithPeriod } = subscription;
+  const { status, taxed, discountId, period, pausesWithPeriod } = subscription;
   if (status !== "active" && !pausesWithPeriod) throw new Refusal("Only an active subscription can be paused.");
   const from = engine.now();
   const unused =
-    when === "now_with_credit" ? buildLine(engine, subscription, { kind: "unused_time", taxed, period, from }) : null;
+    when === "now_with_credit"
+      ? buildLine(engine, subscription, { kind: "unused_time", taxed, discountId, period, from })
+      : null;
   const paused = { status: "paused", pausedAt: from, pausesWithPeriod: false, unused } as const;
   changeSubscription(engine, id, when === "period_end" ? { pausesWithPeriod: true } : paused);
 }

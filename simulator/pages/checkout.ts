@@ -1,6 +1,7 @@
 import { html } from "hono/html";
 import { productOf } from "../engine/catalog";
 import { checkoutLines, needsCard, payCheckout } from "../engine/checkouts";
+import { afterUse } from "../engine/discounts";
 import { buildLine, mainLine, totalsOf } from "../engine/lines";
 import { formatMoney } from "../money";
 import type { Page } from "./page";
@@ -25,9 +26,14 @@ export const checkoutPage: Page = {
     const main = mainLine(lines);
     const { total, currency } = totalsOf(engine, lines);
     const { name } = productOf(engine, main.priceId);
-    const renewal = buildLine(engine, main, { kind: "full", taxed: checkout.taxed, period: null });
+    const renewal = buildLine(engine, main, {
+      kind: "full",
+      taxed: checkout.taxed,
+      discountId: afterUse(engine, checkout.discountId),
+      period: null,
+    });
     const terms = main.period
-      ? `Then ${formatMoney(renewal.amount + renewal.tax, currency)} a ${engine.prices.get(main.priceId).interval} from ${formatDate(main.period.end)}`
+      ? `Then ${formatMoney(renewal.amount - renewal.discount + renewal.tax, currency)} a ${engine.prices.get(main.priceId).interval} from ${formatDate(main.period.end)}`
       : "One-time payment";
     const isTrial = main.kind === "trial";
     const asksForCard = needsCard(engine, checkout);

@@ -69,7 +69,7 @@ export function testCards(): Html {
 }
 
 export function lineList(engine: Engine, lines: Line[]): Html {
-  const { currency, tax, total } = totalsOf(engine, lines);
+  const { currency, discount, tax, total } = totalsOf(engine, lines);
   const rows = lines.map((line) => {
     const period =
       line.period && html`<small>${formatDate(line.period.start)} – ${formatDate(line.period.end)}</small>`;
@@ -77,6 +77,7 @@ export function lineList(engine: Engine, lines: Line[]): Html {
   });
   return html`<ul>
     ${rows}
+    ${discount !== 0 && html`<li><span>Discount</span><span>${formatMoney(-discount, currency)}</span></li>`}
     ${tax !== 0 && html`<li><span>Tax</span><span>${formatMoney(tax, currency)}</span></li>`}
     <li class="total"><span>Total</span><span>${formatMoney(total, currency)}</span></li>
   </ul>`;

@@ -1,4 +1,4 @@
-import { listPrices } from "@/config/catalog";
+import { getPrice, listPrices } from "@/config/catalog";
 import { BillingError } from "@/payment";
 import { capabilitiesOf } from "@/payment/provider";
 import { CARDS } from "@/simulator";
@@ -31,6 +31,8 @@ export function createHistory(world, customer, seed) {
   async function buy(priceSlug) {
     const { url } = await billing.createCheckoutSession({ priceSlug, contact: customer.user });
     if (url.includes("/settings/billing")) throw new Refusal("Subscribed already.");
+    // What was promised on an earlier subscription says nothing about this one.
+    if (getPrice(priceSlug).type === "subscription") history.promised = null;
     await simulator.pay(email, { card: random.pick([CARDS.pays, CARDS.pays, CARDS.pays, CARDS.failsLater]) });
   }
 

@@ -27,7 +27,7 @@ export async function signIn(page: Page, email: string, password = PASSWORD) {
 
 export async function payWith(page: Page, card: string) {
   await page.getByLabel("Card number").fill(card);
-  await page.getByRole("button", { name: /^Pay/ }).click();
+  await page.getByRole("button", { name: /^(Pay|Start trial)/ }).click();
 }
 
 /** Runs a command of the simulator, and returns once the app has had its webhooks. */

@@ -24,6 +24,10 @@ const NAMESPACES = [
   "projects",
   "shell",
   "team",
+  "upgrade",
+  "ai",
+  "credits",
+  "developers",
 ] as const;
 
 /** A layout is not rendered again on navigation, so each page below checks the session for its own data too. */

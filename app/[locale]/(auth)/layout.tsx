@@ -8,7 +8,7 @@ export const metadata: Metadata = { robots: { index: false } };
 export default function AuthLayout({ children }: { children: ReactNode }): ReactNode {
   return (
     <FocusedLayout>
-      <ClientMessages namespaces={["auth", "errors", "shell", "team"]}>{children}</ClientMessages>
+      <ClientMessages namespaces={["auth", "errors", "shell", "upgrade", "catalog", "team"]}>{children}</ClientMessages>
     </FocusedLayout>
   );
 }

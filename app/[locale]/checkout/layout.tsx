@@ -12,7 +12,7 @@ export async function generateMetadata(): Promise<Metadata> {
 export default function CheckoutLayout({ children }: { children: ReactNode }): ReactNode {
   return (
     <FocusedLayout>
-      <ClientMessages namespaces={["catalog", "checkout", "errors"]}>{children}</ClientMessages>
+      <ClientMessages namespaces={["catalog", "checkout", "errors", "shell", "upgrade"]}>{children}</ClientMessages>
     </FocusedLayout>
   );
 }

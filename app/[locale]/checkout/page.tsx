@@ -1,13 +1,17 @@
 import { SearchX } from "lucide-react";
+import { cookies } from "next/headers";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { BillingProvider } from "@/components/billing/billing-provider";
+import { OrderForm } from "@/components/checkout/order-form";
 import { StartCheckout } from "@/components/checkout/start-checkout";
 import { Link } from "@/components/site/link";
 import { Notice } from "@/components/site/notice";
 import { Button } from "@/components/ui/button";
 import { listPrices } from "@/config/catalog";
+import { DISCOUNT_COOKIE } from "@/lib/cookies";
 import { getBillingState } from "@/lib/session";
+import { hasLiveDiscounts } from "@/payment";
 import { redirectToSignIn, type SearchProps } from "../guards";
 
 export default async function CheckoutPage({ searchParams }: SearchProps): Promise<ReactNode> {
@@ -25,9 +29,18 @@ export default async function CheckoutPage({ searchParams }: SearchProps): Promi
   }
 
   const billing = (await getBillingState()) ?? (await redirectToSignIn("/register"));
+  const quantity = Number(query.seats) || undefined;
+  const linked = String(query.discount ?? (await cookies()).get(DISCOUNT_COOKIE)?.value ?? "");
+  const changesPlan = price.type === "subscription" && billing.subscribed;
+  const code = !changesPlan && (query.discount || (await hasLiveDiscounts())) ? linked : null;
+  const asks = code !== null || (price.type === "one-time" && (price.payWhatYouWant ?? price.creditFrom));
   return (
     <BillingProvider initialState={billing}>
-      <StartCheckout key={price.slug} priceSlug={price.slug} />
+      {asks ? (
+        <OrderForm priceSlug={price.slug} quantity={quantity} code={code} />
+      ) : (
+        <StartCheckout key={price.slug} priceSlug={price.slug} quantity={quantity} />
+      )}
     </BillingProvider>
   );
 }

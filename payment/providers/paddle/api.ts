@@ -20,12 +20,12 @@ export async function createCustomer(_accountId: string, { id, email, emailVerif
 }
 
 export async function createCheckout(request: CheckoutRequest): Promise<{ id: string; url: string }> {
-  const { customerId, reference, payUrl } = request;
+  const { customerId, discountId, reference, payUrl } = request;
   // Better to say so now than on a page that cannot open.
   requireSetting("PADDLE_CLIENT_TOKEN");
   const items = [await itemOf(request)];
   const { id } = await callPaddle((paddle) =>
-    paddle.transactions.create({ items, customerId, customData: { reference } }),
+    paddle.transactions.create({ items, customerId, discountId, customData: { reference } }),
   );
   return { id, url: `${payUrl}?${new URLSearchParams({ _ptxn: id, checkout: reference })}` };
 }

@@ -1,5 +1,5 @@
 import type { CurrencyCode, Price } from "@paddle/paddle-node-sdk";
-import type { PriceRequest, PublishedPrice } from "../../adapter";
+import type { DiscountRequest, PriceRequest, PublishedPrice } from "../../adapter";
 import { MAX_SEATS } from "../limits";
 import { callPaddle } from "./client";
 
@@ -37,7 +37,25 @@ export async function publishPrice(request: PriceRequest): Promise<PublishedPric
   return { priceId: price.id, productId };
 }
 
-async function ensureProduct({ slug, name }: PriceRequest["product"]): Promise<string> {
+/** Without a code, so that only our own checkouts can use it. */
+export async function publishDiscount(discount: DiscountRequest): Promise<string> {
+  const { code, percentOff, amountOff, currency } = discount;
+  const { id } = await callPaddle((paddle) =>
+    paddle.discounts.create({
+      description: code,
+      type: amountOff ? "flat" : "percentage",
+      amount: String(amountOff ?? percentOff),
+      currencyCode: amountOff ? (currency as CurrencyCode) : null,
+      enabledForCheckout: false,
+      recur: discount.recurring,
+      usageLimit: discount.maxRedemptions,
+      expiresAt: discount.expiresAt?.toISOString() ?? null,
+    }),
+  );
+  return id;
+}
+
+export async function ensureProduct({ slug, name }: PriceRequest["product"]): Promise<string> {
   const products = await callPaddle((paddle) => Array.fromAsync(paddle.products.list({ perPage: 200 })));
   const product = products.find(({ customData }) => customData?.slug === slug);
   if (!product)

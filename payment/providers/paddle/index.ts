@@ -1,11 +1,12 @@
 import "server-only";
 import type { Adapter } from "../../adapter";
 import { createCheckout, createCustomer, createPortal, expireCheckout, invoiceUrl, refund } from "./api";
-import { publishPrice } from "./catalog";
+import { publishDiscount, publishPrice } from "./catalog";
 import { cancel, changeNow, changeUnbilled, nextCharge, pause, previewChange, resume, uncancel } from "./changes";
 import { list, read } from "./read";
 import { asEvents } from "./saved";
 import { translate } from "./translate";
+import { reportUsage } from "./usage";
 import { identify, verify } from "./webhook";
 
 export const adapter: Adapter = {
@@ -30,4 +31,6 @@ export const adapter: Adapter = {
   refund,
   list,
   publishPrice,
+  publishDiscount,
+  reportUsage,
 };

@@ -34,6 +34,7 @@ const price = z.object({
   unitPrice: z.object({ amount, currencyCode: z.string().nullish() }),
   billingCycle: z.object({}).nullish(),
   trialPeriod: z.object({}).nullish(),
+  customData: z.object({ report: token }).nullable().catch(null),
 });
 
 export const envelopeSchema = z.object({ event_id: token, event_type: token });
@@ -67,7 +68,7 @@ export const transactionSchema = z.object({
   billingPeriod: period,
   items: z.array(z.object({ price, quantity: z.int32(), proration: z.object({ billingPeriod: period }).nullish() })),
   details: z.object({
-    totals: z.object({ subtotal: amount, tax: amount, grandTotal: amount }),
+    totals: z.object({ subtotal: amount, tax: amount, discount: amount.default(0), grandTotal: amount }),
     lineItems: z.array(z.object({ quantity: z.int32(), proration: z.object({ billingPeriod: period }).nullish() })),
   }),
   payments: z.array(z.object({ status: z.string(), capturedAt: optionalTime })),

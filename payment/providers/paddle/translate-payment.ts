@@ -38,6 +38,7 @@ function paymentFact(transaction: Transaction): PaymentFact {
     // `total` is before the customer's credit, and overstates what they pay.
     amount: details.totals.grandTotal,
     tax: details.totals.tax,
+    discount: details.totals.discount,
     currency: transaction.currencyCode,
     items: transaction.items
       .filter(({ quantity }) => quantity > 0)
@@ -71,6 +72,7 @@ function statusOf({ status }: Transaction, failedAttempts: number): PaymentStatu
 
 function reasonOf({ origin, items, details }: Transaction): PaymentReason {
   if (origin === "subscription_recurring") return "renewal";
+  if (origin === "subscription_charge" && items.some(({ price }) => price.customData)) return "usage";
   if (origin.startsWith("subscription_")) return "adjustment";
   if (!items.some(({ price }) => price.billingCycle)) return "purchase";
   return details.totals.subtotal === 0 && items.some(({ price }) => price.trialPeriod) ? "trial" : "subscription_start";

@@ -41,6 +41,7 @@ export function createCheckout(request: CheckoutRequest): Promise<{ id: string; 
         metadata,
         customer: request.customerId ?? undefined,
         line_items: [await lineItem(stripe, request)],
+        discounts: request.discountId ? [{ coupon: request.discountId }] : undefined,
         locale: language(request.locale),
         success_url: request.successUrl,
         cancel_url: request.cancelUrl,

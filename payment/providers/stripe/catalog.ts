@@ -1,7 +1,8 @@
 import type Stripe from "stripe";
-import type { PriceRequest, PublishedPrice } from "../../adapter";
-import { isMissing, withStripe } from "./client";
+import type { DiscountRequest, PriceRequest, PublishedPrice } from "../../adapter";
+import { isMissing, refusedAs, withStripe } from "./client";
 import { toStripeAmount } from "./money";
+import { unixSeconds } from "./subscription";
 
 export function publishPrice(request: PriceRequest): Promise<PublishedPrice> {
   const currency = request.currency.toLowerCase();
@@ -33,7 +34,29 @@ export function publishPrice(request: PriceRequest): Promise<PublishedPrice> {
   });
 }
 
-async function ensureProduct(stripe: Stripe, { slug: id, name }: PriceRequest["product"]): Promise<string> {
+/** A coupon without a promotion code, so that only our own checkouts can use it. */
+export function publishDiscount(discount: DiscountRequest): Promise<string> {
+  const { id, code, percentOff, amountOff, currency, expiresAt } = discount;
+  return withStripe(async (stripe) => {
+    try {
+      await stripe.coupons.create({
+        id,
+        name: code,
+        ...(amountOff
+          ? { amount_off: toStripeAmount(amountOff, currency), currency: currency.toLowerCase() }
+          : { percent_off: percentOff ?? 0 }),
+        duration: discount.recurring ? "forever" : "once",
+        max_redemptions: discount.maxRedemptions ?? undefined,
+        redeem_by: expiresAt ? unixSeconds(expiresAt) : undefined,
+      });
+    } catch (error) {
+      if (!refusedAs(error, /already exists/i)) throw error;
+    }
+    return id;
+  });
+}
+
+export async function ensureProduct(stripe: Stripe, { slug: id, name }: PriceRequest["product"]): Promise<string> {
   try {
     const product = await stripe.products.retrieve(id);
     if (product.name !== name || !product.active) await stripe.products.update(id, { name, active: true });

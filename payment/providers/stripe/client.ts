@@ -42,3 +42,7 @@ export async function withStripe<Result>(calls: (stripe: Stripe) => Promise<Resu
 export function isMissing(error: unknown): boolean {
   return error instanceof Stripe.errors.StripeError && error.statusCode === 404;
 }
+
+export function refusedAs(error: unknown, message: RegExp): boolean {
+  return error instanceof Stripe.errors.StripeError && error.statusCode === 400 && message.test(error.message);
+}

@@ -1,13 +1,14 @@
 import "server-only";
 import type { Adapter } from "../../adapter";
 import { createCheckout, createCustomer, createPortal, expireCheckout, refund } from "./api";
-import { publishPrice } from "./catalog";
+import { publishDiscount, publishPrice } from "./catalog";
 import { changeNow, nextCharge, previewChange, resume, scheduleChange } from "./changes";
 import { cancel, pause, uncancel } from "./endings";
 import { list } from "./list";
 import { read } from "./read";
 import { asEvents } from "./saved";
 import { translate } from "./translate";
+import { endMetering, reportUsage } from "./usage";
 import { identify, verify } from "./webhook";
 
 export const adapter: Adapter = {
@@ -31,4 +32,7 @@ export const adapter: Adapter = {
   refund,
   list,
   publishPrice,
+  publishDiscount,
+  reportUsage,
+  endMetering,
 };

@@ -15,7 +15,7 @@ import {
 } from "./schemas";
 import { checkoutFacts, invoiceFacts, purchaseFact } from "./translate-payment";
 import { disputeFacts, refundFacts } from "./translate-reversal";
-import { subscriptionFact } from "./translate-subscription";
+import { planFacts } from "./translate-subscription";
 
 export interface Timed<Reply> {
   reply: Reply;
@@ -52,7 +52,7 @@ export async function timed<Reply>(call: () => Promise<Stripe.Response<Reply>>):
 }
 
 export function subscriptionFacts({ reply, asOf }: Timed<Stripe.Subscription>): Fact[] {
-  return [subscriptionFact(parsePayload(subscriptionSchema, reply, "Stripe's subscription"), asOf)];
+  return planFacts(parsePayload(subscriptionSchema, reply, "Stripe's subscription"), asOf);
 }
 
 export async function readSubscription(stripe: Stripe, id: string): Promise<Fact[]> {

@@ -9,6 +9,9 @@ export const REFERENCE_KEY = "checkout_reference";
 /** And the one that carries a refund request's key. */
 export const REQUEST_KEY = "request_key";
 
+/** Marks the subscription that bills overage, which grants nothing. */
+export const USAGE_METADATA = { purpose: "usage" } as const;
+
 const seconds = z.int().min(0).max(8e9);
 const time = seconds.transform((value) => new Date(value * 1000));
 const optionalTime = time.nullish().transform((value) => value ?? null);
@@ -22,10 +25,10 @@ const quantity = z
   .int32()
   .nullish()
   .transform((value) => value ?? 1);
-const reference = z
-  .object({ [REFERENCE_KEY]: token.optional().catch(undefined) })
+const metadata = z
+  .object({ [REFERENCE_KEY]: token.optional().catch(undefined), purpose: z.unknown().optional() })
   .nullish()
-  .transform((metadata) => metadata?.[REFERENCE_KEY]);
+  .transform((own) => ({ reference: own?.[REFERENCE_KEY], forUsage: own?.purpose === USAGE_METADATA.purpose }));
 const price = z.object({ id: token, product: id.nullish(), unit_amount: z.int().nullish() });
 
 export const envelopeSchema = z.object({ id: token, type: token, livemode: z.boolean() });
@@ -47,7 +50,7 @@ export const subscriptionSchema = z.object({
   schedule: z.union([token, scheduleSchema]).nullish(),
   status_details: z.object({ paused: z.object({ transitioned_at: time }).nullish() }).nullish(),
   customer: id,
-  metadata: reference,
+  metadata,
   status: z.enum([
     "trialing",
     "active",
@@ -87,10 +90,11 @@ export const invoiceSchema = z.object({
   customer: id.nullish(),
   status: z.enum(["draft", "open", "paid", "uncollectible", "void"]),
   billing_reason: z.string().nullish(),
-  parent: z.object({ subscription_details: z.object({ subscription: id, metadata: reference }).nullish() }).nullable(),
+  parent: z.object({ subscription_details: z.object({ subscription: id, metadata }).nullish() }).nullable(),
   currency,
   subtotal: z.int(),
   amount_due: z.int(),
+  total_discount_amounts: z.array(z.object({ amount: z.int() })).nullish(),
   total_taxes: z.array(z.object({ amount: z.int() })).nullish(),
   lines: z.object({ data: z.array(lineSchema), has_more: z.boolean() }),
   created: time,
@@ -119,7 +123,7 @@ export const sessionSchema = z.object({
   status: z.enum(["open", "complete", "expired"]),
   payment_status: z.enum(["paid", "unpaid", "no_payment_required"]),
   customer: id.nullish(),
-  metadata: reference,
+  metadata,
   subscription: id.nullish(),
   invoice: id.nullish(),
 });
@@ -129,7 +133,7 @@ export const purchaseSchema = sessionSchema.extend({
   created: time,
   currency,
   amount_total: z.int(),
-  total_details: z.object({ amount_tax: z.int() }).nullish(),
+  total_details: z.object({ amount_tax: z.int(), amount_discount: z.int().optional() }).nullish(),
   line_items: z.object({ data: z.array(z.object({ price, quantity })) }),
   invoice: z.object({ hosted_invoice_url: link }).nullish(),
   payment_intent: z

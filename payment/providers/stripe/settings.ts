@@ -21,6 +21,10 @@ export const stripe: ProviderSettings = {
     "pause",
     "refund",
     "partialRefund",
+    "discounts",
+    "customAmount",
+    "usage",
   ],
+  metersUsage: true,
   load: async () => (await import("./index")).adapter,
 };

@@ -7,23 +7,25 @@ import type { Invoice, Line, Purchase, Session } from "./schemas";
 export function invoiceFacts(invoice: Invoice): PaymentFact[] {
   const details = invoice.parent?.subscription_details;
   if (!details || invoice.status === "draft") return [];
-  const items = boughtItems(invoice.lines.data);
+  const { reference, forUsage } = details.metadata;
+  const items = forUsage ? [] : boughtItems(invoice.lines.data);
   // One that only gives credit is no payment.
   if (items.length === 0 && invoice.amount_due === 0) return [];
   const status = invoiceStatus(invoice);
   const intent = intentsOf(invoice).find(({ paid }) => paid);
-  const tax = (invoice.total_taxes ?? []).reduce((sum, { amount }) => sum + amount, 0);
+  const sum = (parts: Invoice["total_taxes"]): number => (parts ?? []).reduce((total, { amount }) => total + amount, 0);
   return [
     {
       kind: "payment",
       id: invoice.id,
-      owner: { customerId: invoice.customer ?? undefined, reference: details.metadata },
-      subscriptionId: details.subscription,
+      owner: { customerId: invoice.customer ?? undefined, reference },
+      subscriptionId: forUsage ? null : details.subscription,
       chargeId: intent?.id ?? null,
       status,
-      reason: invoiceReason(invoice),
+      reason: forUsage ? "usage" : invoiceReason(invoice),
       amount: fromStripeAmount(invoice.amount_due, invoice.currency),
-      tax: fromStripeAmount(tax, invoice.currency),
+      tax: fromStripeAmount(sum(invoice.total_taxes), invoice.currency),
+      discount: fromStripeAmount(sum(invoice.total_discount_amounts), invoice.currency),
       currency: invoice.currency,
       items,
       creditedFrom: earliest(invoice.lines.data.filter((line) => line.amount < 0).map((line) => line.period.start)),
@@ -94,13 +96,14 @@ export function purchaseFact(session: Purchase): PaymentFact {
     kind: "payment",
     // A free order has no payment intent.
     id: intent?.id ?? session.id,
-    owner: { customerId: session.customer ?? undefined, checkoutId: session.id, reference: session.metadata },
+    owner: { customerId: session.customer ?? undefined, checkoutId: session.id, reference: session.metadata.reference },
     subscriptionId: null,
     chargeId: null,
     status,
     reason: "purchase",
     amount: fromStripeAmount(session.amount_total, session.currency),
     tax: fromStripeAmount(session.total_details?.amount_tax ?? 0, session.currency),
+    discount: fromStripeAmount(session.total_details?.amount_discount ?? 0, session.currency),
     currency: session.currency,
     items: session.line_items.data.map(({ price, quantity }) => ({
       priceId: price.id,

@@ -2,7 +2,11 @@ import type { Moment, SubscriptionFact } from "../../facts";
 import { fromStripeAmount } from "./money";
 import type { Subscription } from "./schemas";
 
-export function subscriptionFact(subscription: Subscription, asOf: Moment): SubscriptionFact {
+export function planFacts(subscription: Subscription, asOf: Moment): SubscriptionFact[] {
+  return subscription.metadata.forUsage ? [] : [subscriptionFact(subscription, asOf)];
+}
+
+function subscriptionFact(subscription: Subscription, asOf: Moment): SubscriptionFact {
   const items = subscription.items.data.map((item) => ({
     priceId: item.price.id,
     productId: item.price.product ?? null,
@@ -17,7 +21,7 @@ export function subscriptionFact(subscription: Subscription, asOf: Moment): Subs
   return {
     kind: "subscription",
     id: subscription.id,
-    owner: { customerId: subscription.customer, reference: subscription.metadata },
+    owner: { customerId: subscription.customer, reference: subscription.metadata.reference },
     asOf,
     // Pausing collection leaves the status `active`, though nothing is paid any more.
     status: subscription.pause_collection && subscription.status === "active" ? "paused" : subscription.status,

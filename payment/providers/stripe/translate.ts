@@ -17,7 +17,7 @@ import {
 } from "./schemas";
 import { checkoutFacts, invoiceFacts } from "./translate-payment";
 import { disputeFacts, refundFacts } from "./translate-reversal";
-import { subscriptionFact } from "./translate-subscription";
+import { planFacts } from "./translate-subscription";
 
 const NOTHING: Translation = { facts: [], lookups: [] };
 const INVOICE_EVENTS =
@@ -30,7 +30,7 @@ export function translate(payload: unknown): Translation {
     const { object, created } = unwrap(payload, subscriptionSchema, type);
     // An event has only the schedule's id, and the pending change is in its phases.
     if (typeof object.schedule === "string") return lookUp("subscription", object.id);
-    return { facts: [subscriptionFact(object, withinSecond(created))], lookups: [] };
+    return { facts: planFacts(object, withinSecond(created)), lookups: [] };
   }
   if (type.startsWith("subscription_schedule.")) {
     const { object } = unwrap(payload, scheduleEventSchema, type);

@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import type Stripe from "stripe";
-import type { Engine, Invoice, Metadata } from "../../engine/model";
+import type { Engine, Invoice, Metadata, Subscription } from "../../engine/model";
 import type { Table } from "../../runtime/table";
 import type { Host } from "../dialect";
 
@@ -12,6 +12,7 @@ export interface PriceExtras {
   id: string;
   lookupKey: string | null;
   nickname: string | null;
+  meterId?: string | undefined;
   taxBehavior: Stripe.Price.TaxBehavior;
 }
 
@@ -46,6 +47,11 @@ export interface Context {
   sessions: Table<SessionExtras>;
   /** Grouped by subscription while attached. */
   schedules: Table<Schedule>;
+  meters: Table<{ id: string; createdAt: number; name: string; eventName: string }>;
+  /** Grouped by customer. */
+  meterEvents: Table<{ id: string; createdAt: number; customerId: string; meterId: string; value: number }>;
+  /** Subscriptions to a metered price, which are billed in arrears. Grouped by customer. */
+  metered: Table<Subscription>;
 }
 
 export function randomId(prefix: string): string {

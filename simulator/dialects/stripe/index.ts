@@ -5,6 +5,7 @@ import { type Context, type PriceExtras, paymentIntentId, randomId, type Schedul
 import { billingEndpoints } from "./routes/billing";
 import { catalogEndpoints } from "./routes/catalog";
 import { checkoutEndpoints } from "./routes/checkout";
+import { endMetered, meterEndpoints } from "./routes/meters";
 import { reversalEndpoints } from "./routes/reversals";
 import { release, scheduleEndpoints } from "./routes/schedules";
 import { subscriptionEndpoints } from "./routes/subscriptions";
@@ -39,7 +40,13 @@ export function createStripe(host: Host): Dialect {
     schedules: host.store.table<Schedule>("stripe/schedules", (row) =>
       row.releasedAt === null ? row.subscriptionId : null,
     ),
+    meters: host.store.table("stripe/meters"),
+    meterEvents: host.store.table("stripe/meter-events", (row) => row.customerId),
+    metered: host.store.table("stripe/metered", (row) => row.customerId),
   };
+  host.timeline.follow(context.metered, ({ id, ended, period }) =>
+    ended ? null : { at: period.end, run: () => endMetered(context, id, true) },
+  );
   host.timeline.follow(context.schedules, ({ id, endsAt, releasedAt }) =>
     releasedAt === null ? { at: endsAt, run: () => release(context, id) } : null,
   );
@@ -52,6 +59,7 @@ export function createStripe(host: Host): Dialect {
       ...subscriptionEndpoints,
       ...scheduleEndpoints,
       ...reversalEndpoints,
+      ...meterEndpoints,
     ]),
     apiPaths: /^\/v[12]\//,
     outage: (status) => ({

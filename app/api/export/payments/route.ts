@@ -1,14 +1,14 @@
 import { currencyExponent } from "@/config/money";
 import { toCsv } from "@/lib/csv";
-import { AppError } from "@/lib/errors";
+import { requireFeature } from "@/lib/guards";
 import { download } from "@/lib/http/download";
 import { userRoute } from "@/lib/http/route";
 
 /** The sample paid feature. `<FeatureGate>` only hides the button; this check is what guards it. */
-export const GET = userRoute(async ({ billing }) => {
-  if (!(await billing.checkFeatureAccess("export"))) throw new AppError("feature_required");
+export const GET = userRoute(async (context) => {
+  await requireFeature(context, "export");
 
-  const rows = (await billing.listPayments()).map(({ date, priceSlug, status, amount, tax, currency }) => {
+  const rows = (await context.billing.listPayments()).map(({ date, priceSlug, status, amount, tax, currency }) => {
     const unit = 10 ** currencyExponent(currency);
     return [date, priceSlug, status, amount / unit, tax / unit, currency];
   });

@@ -25,8 +25,17 @@ function quantityOf({ kind, quantity }: Line): number {
   return kind === "unused_time" ? -quantity : quantity;
 }
 
-function totals(subtotal: number, tax: number): Record<"subtotal" | "tax" | "discount" | "total", string> {
-  return { subtotal: String(subtotal), tax: String(tax), discount: "0", total: String(subtotal + tax) };
+function totals(
+  subtotal: number,
+  tax: number,
+  discount = 0,
+): Record<"subtotal" | "tax" | "discount" | "total", string> {
+  return {
+    subtotal: String(subtotal),
+    tax: String(tax),
+    discount: String(discount),
+    total: String(subtotal - discount + tax),
+  };
 }
 
 export function lineItemId(transaction: string, index: number): string {
@@ -41,11 +50,11 @@ export function renderDetails(
   due: number,
   paid: boolean,
 ): ITransactionDetailsResponse {
-  const { subtotal, tax, total, currency } = totalsOf(context.engine, lines);
+  const { subtotal, tax, discount, total, currency } = totalsOf(context.engine, lines);
   return {
-    tax_rates_used: [{ tax_rate: "0.1", totals: totals(subtotal, tax) }],
+    tax_rates_used: [{ tax_rate: "0.1", totals: totals(subtotal, tax, discount) }],
     totals: {
-      ...totals(subtotal, tax),
+      ...totals(subtotal, tax, discount),
       credit: String(Math.max(0, total - due)),
       credit_to_balance: String(Math.max(0, -total)),
       balance: String(paid ? 0 : due),
@@ -65,7 +74,7 @@ export function renderDetails(
       proration: prorationOf(context, line),
       tax_rate: "0.1",
       unit_totals: totals(Math.round(line.amount / quantityOf(line)), Math.round(line.tax / quantityOf(line))),
-      totals: totals(line.amount, line.tax),
+      totals: totals(line.amount, line.tax, line.discount),
       product: renderProduct(productOf(context.engine, line.priceId)),
     })),
   };
@@ -112,8 +121,17 @@ export function renderCheckout(context: Context, checkout: Checkout): ITransacti
   };
 }
 
+export const ORIGINS = {
+  purchase: "api",
+  trial: "api",
+  subscription_start: "api",
+  renewal: "subscription_recurring",
+  adjustment: "subscription_update",
+  usage: "subscription_charge",
+} as const;
+
 export function renderInvoice(context: Context, invoice: Invoice): ITransactionResponse {
-  const { status, attempts, failures, checkoutId, reason, closedAt } = invoice;
+  const { status, attempts, failures, reason, closedAt } = invoice;
   const paid = status === "paid";
   const { period } = mainLine(invoice.lines);
   const processing =
@@ -123,7 +141,7 @@ export function renderInvoice(context: Context, invoice: Invoice): ITransactionR
   return {
     ...base(context, transactionId(invoice), invoice, invoice.lines, invoice.due, paid),
     status: paid ? "completed" : status === "void" ? "canceled" : failures > 0 ? "past_due" : "billed",
-    origin: checkoutId ? "api" : reason === "renewal" ? "subscription_recurring" : "subscription_update",
+    origin: ORIGINS[reason],
     subscription_id: invoice.subscriptionId,
     billing_period: period && renderPeriod(period),
     billed_at: iso(invoice.createdAt),

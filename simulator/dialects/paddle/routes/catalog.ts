@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { createPrice, createProduct } from "../../../engine/catalog";
+import { createDiscount } from "../../../engine/discounts";
 import { type Endpoint, endpoint, listing, lookUp } from "../api";
-import type { Context } from "../context";
+import { type Context, newId } from "../context";
 import { renderPrice, renderProduct } from "../render/catalog";
 
 export const customDataParam = z.record(z.string(), z.string()).nullish();
@@ -39,7 +40,30 @@ export function addPrice(
   }).id;
 }
 
+const discountShape = {
+  description: z.string().min(1).max(500),
+  type: z.enum(["flat", "percentage"]),
+  amount: z.string().regex(/^\d+$/),
+  currency_code: z.string().nullish(),
+  enabled_for_checkout: z.literal(false),
+  recur: z.boolean(),
+  usage_limit: z.int().min(1).nullish(),
+  expires_at: z.iso.datetime().nullish(),
+};
+
 export const catalogEndpoints: Endpoint[] = [
+  endpoint("POST /discounts", discountShape, ({ engine }, params) => {
+    const { id } = createDiscount(engine, {
+      id: newId("dsc"),
+      name: params.description,
+      percent: params.type === "percentage" ? Number(params.amount) : null,
+      amount: params.type === "flat" ? Number(params.amount) : null,
+      recurring: params.recur,
+      limit: params.usage_limit ?? null,
+      expiresAt: params.expires_at ? Date.parse(params.expires_at) : null,
+    });
+    return { ...params, id, status: "active", code: null, times_used: 0 };
+  }),
   endpoint(
     "POST /products",
     { name, tax_category: z.enum(["standard", "saas"]), custom_data: customDataParam },

@@ -5,6 +5,7 @@ import {
   type BilledChange,
   billChange,
   billRenewal,
+  chargeOnce,
   pausedSubscription,
   swapUnbilled,
 } from "../../../engine/plans";
@@ -13,9 +14,11 @@ import { rehearse } from "../../../runtime/store";
 import { ApiError, type Endpoint, endpoint, listing, lookUp } from "../api";
 import type { Context } from "../context";
 import { renderSubscription, renderUpcoming } from "../render/subscription";
-import { catalogItem, itemOf } from "./transactions";
+import { item as anyItem, catalogItem, itemOf } from "./transactions";
 
 const RENEWAL_LOCK = 30 * 60_000;
+
+const SMALLEST_CHARGE = 70;
 
 const when = z.enum(["immediately", "next_billing_period"]).default("next_billing_period");
 const updateShape = {
@@ -116,6 +119,29 @@ export const subscriptionEndpoints: Endpoint[] = [
     else if (item) chargeOrRefuse(context, id, () => billChange(engine, id, item, engine.now()));
     return rendered(context, id);
   }),
+
+  endpoint(
+    "POST /subscriptions/:id/charge",
+    {
+      effective_from: z.literal("immediately"),
+      on_payment_failure: z.literal("prevent_change"),
+      items: z.tuple([anyItem]),
+    },
+    (context, { items }, id) => {
+      const subscription = editable(context, id);
+      const item = itemOf(context, items[0]);
+      if (subscription.status !== "active")
+        throw new ApiError("subscription_not_active", "Only an active subscription can be charged.");
+      if (context.engine.prices.get(item.priceId).amount < SMALLEST_CHARGE)
+        throw new ApiError(
+          "subscription_update_transaction_balance_less_than_charge_limit",
+          "The amount is below the least that can be charged.",
+        );
+      if (chargeOnce(context.engine, subscription, item) !== "succeeded")
+        throw new ApiError("subscription_payment_declined", "payment declined");
+      return rendered(context, id);
+    },
+  ),
 
   endpoint("POST /subscriptions/:id/cancel", { effective_from: when }, (context, { effective_from }, id) => {
     const now = effective_from === "immediately";

@@ -7,7 +7,7 @@ import { ApiError, type Endpoint, endpoint, listing, lookUp } from "../api";
 import { type Context, transactionId } from "../context";
 import { overlayUrl } from "../overlay";
 import { renderAdjustments } from "../render/adjustment";
-import { lineItemId, renderCheckout, renderInvoice } from "../render/transaction";
+import { lineItemId, ORIGINS, renderCheckout, renderInvoice } from "../render/transaction";
 import { addPrice, customDataParam, priceShape } from "./catalog";
 
 const NEVER = 36_500 * DAY;
@@ -15,7 +15,7 @@ const APPROVAL_TIME = DAY / 24;
 
 const quantity = z.int().min(1);
 export const catalogItem = z.strictObject({ price_id: z.string(), quantity });
-const item = z.union([catalogItem, z.strictObject({ price: z.strictObject(priceShape), quantity })]);
+export const item = z.union([catalogItem, z.strictObject({ price: z.strictObject(priceShape), quantity })]);
 
 export function itemOf(context: Context, given: z.infer<typeof item>): Item {
   const { id, quantity: range } = lookUp(
@@ -55,7 +55,12 @@ const adjustmentShape = {
 export const transactionEndpoints: Endpoint[] = [
   endpoint(
     "POST /transactions",
-    { items: z.array(item).min(1).max(100), customer_id: z.string(), custom_data: customDataParam },
+    {
+      items: z.array(item).min(1).max(100),
+      customer_id: z.string(),
+      discount_id: z.string().nullish(),
+      custom_data: customDataParam,
+    },
     (context, params) => {
       const { engine, host } = context;
       const items = params.items.map((given) => itemOf(context, given));
@@ -63,6 +68,7 @@ export const transactionEndpoints: Endpoint[] = [
       const order = {
         customerId: lookUp(engine.customers, params.customer_id).id,
         items,
+        discountId: params.discount_id ?? undefined,
         trialDays: Math.max(...items.map(({ priceId }) => context.prices.get(priceId).trialDays)),
         taxed: true,
         successUrl: overlayUrl(host, "completed"),
@@ -83,19 +89,25 @@ export const transactionEndpoints: Endpoint[] = [
   endpoint("GET /transactions/:id/invoice", {}, (context, _, id) => ({
     url: context.host.pageUrl("invoice", completed(context, id).id),
   })),
-  listing("/transactions", { filters: ["subscription_id"], most: 30 }, (context, { subscription_id }) => {
-    const { invoices, checkouts, subscriptions } = context.engine;
-    const billed = subscription_id
-      ? invoices
-          .group(lookUp(subscriptions, subscription_id).customerId)
-          .filter((row) => row.subscriptionId === subscription_id)
-      : invoices.all();
-    const unpaid = subscription_id ? [] : checkouts.all().filter(({ invoiceId }) => !invoiceId);
-    return [
-      ...billed.map((invoice) => ({ id: transactionId(invoice), render: () => renderInvoice(context, invoice) })),
-      ...unpaid.map((checkout) => ({ id: checkout.id, render: () => renderCheckout(context, checkout) })),
-    ];
-  }),
+  listing(
+    "/transactions",
+    { filters: ["subscription_id", "origin"], most: 30 },
+    (context, { subscription_id, origin }) => {
+      const { invoices, checkouts, subscriptions } = context.engine;
+      const billed = subscription_id
+        ? invoices
+            .group(lookUp(subscriptions, subscription_id).customerId)
+            .filter((row) => row.subscriptionId === subscription_id)
+        : invoices.all();
+      const unpaid = subscription_id ? [] : checkouts.all().filter(({ invoiceId }) => !invoiceId);
+      return [
+        ...billed
+          .filter(({ reason }) => !origin || ORIGINS[reason] === origin)
+          .map((invoice) => ({ id: transactionId(invoice), render: () => renderInvoice(context, invoice) })),
+        ...unpaid.map((checkout) => ({ id: checkout.id, render: () => renderCheckout(context, checkout) })),
+      ];
+    },
+  ),
 
   endpoint("POST /adjustments", adjustmentShape, (context, { transaction_id, reason, type, items }) => {
     const invoice = completed(context, transaction_id);
@@ -107,7 +119,7 @@ export const transactionEndpoints: Endpoint[] = [
     }
     const line = invoice.lines.find((_, index) => lineItemId(transaction_id, index) === items?.[0].item_id);
     const amount = type === "full" ? invoice.due : Number(items?.[0].amount);
-    if (type === "partial" && (!line || amount > line.amount + line.tax))
+    if (type === "partial" && (!line || amount > line.amount - line.discount + line.tax))
       throw new ApiError("adjustment_amount_above_remaining_allowed", "Name a line item, and at most its total.");
     return (
       renderAdjustments(

@@ -53,8 +53,8 @@ export function renderPrice({ engine, prices }: Context, id: string): Stripe.Pri
     recurring: interval && {
       interval,
       interval_count: 1,
-      usage_type: "licensed",
-      meter: null,
+      usage_type: extras?.meterId ? "metered" : "licensed",
+      meter: extras?.meterId ?? null,
       trial_period_days: null,
     },
     unit_amount: price.amount,

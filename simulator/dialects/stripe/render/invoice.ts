@@ -12,10 +12,13 @@ const BILLING_REASONS: Record<Invoice["reason"], Stripe.Invoice.BillingReason> =
   subscription_start: "subscription_create",
   renewal: "subscription_cycle",
   adjustment: "subscription_update",
+  usage: "subscription_cycle",
 };
 
 export function renderInvoice(context: Context, invoice: Invoice): Stripe.Invoice {
-  const { id, status, due, subscriptionId, checkoutId } = invoice;
+  const { id, status, due, discount, checkoutId } = invoice;
+  const subscriptionId =
+    invoice.subscriptionId ?? context.metered.group(invoice.customerId).find((row) => row.latestInvoiceId === id)?.id;
   const customer = context.engine.customers.get(invoice.customerId);
   const created = seconds(invoice.createdAt);
   const closedAt = secondsOrNull(invoice.closedAt);
@@ -52,7 +55,7 @@ export function renderInvoice(context: Context, invoice: Invoice): Stripe.Invoic
     subtotal: invoice.subtotal,
     subtotal_excluding_tax: invoice.subtotal,
     total: invoice.total,
-    total_excluding_tax: invoice.subtotal,
+    total_excluding_tax: invoice.subtotal - discount,
     total_taxes: taxes(invoice, invoice.tax, invoice.subtotal),
     automatic_tax: automaticTax(invoice.taxed),
     starting_balance: 0 - invoice.creditBefore,
@@ -75,7 +78,7 @@ export function renderInvoice(context: Context, invoice: Invoice): Stripe.Invoic
     pre_payment_credit_notes_amount: 0,
     default_tax_rates: [],
     discounts: [],
-    total_discount_amounts: [],
+    total_discount_amounts: discount ? [{ amount: discount, discount: twinId("di", id) }] : [],
     total_pretax_credit_amounts: [],
     livemode: false,
     metadata: checkoutId ? context.sessions.get(checkoutId).invoiceMetadata : {},

@@ -1,7 +1,7 @@
 import type Stripe from "stripe";
 import { z } from "zod";
 import { createCustomer } from "../../../engine/customers";
-import type { Invoice } from "../../../engine/model";
+import type { Invoice, Subscription } from "../../../engine/model";
 import { seconds } from "../../../engine/time";
 import { type Endpoint, endpoint } from "../api";
 import { type Context, isInvoiced, randomId } from "../context";
@@ -45,13 +45,17 @@ export const billingEndpoints: Endpoint[] = [
   endpoint(
     "GET /v1/subscriptions",
     { ...listParams, customer: text.optional(), status: subscriptionStatus.optional() },
-    (context, params) =>
-      listOf("/v1/subscriptions", params, {
-        table: context.engine.subscriptions,
-        group: params.customer && knownCustomer(context, params.customer),
-        where: ({ status }) => (params.status ? ["all", status].includes(params.status) : status !== "canceled"),
-        render: (subscription) => renderSubscription(context, subscription),
-      }),
+    (context, params) => {
+      const where = ({ status }: Subscription): boolean =>
+        params.status ? ["all", status].includes(params.status) : status !== "canceled";
+      const render = (subscription: Subscription): Stripe.Subscription => renderSubscription(context, subscription);
+      const group = params.customer && knownCustomer(context, params.customer);
+      const list = listOf("/v1/subscriptions", params, { table: context.engine.subscriptions, group, where, render });
+      return {
+        ...list,
+        data: [...(group ? context.metered.group(group).filter(where).map(render) : []), ...list.data],
+      };
+    },
   ),
 
   endpoint("GET /v1/invoices/:id", {}, (context, _, id) => renderInvoice(context, knownInvoice(context, id))),

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { createPrice, createProduct } from "../../../engine/catalog";
+import { createDiscount } from "../../../engine/discounts";
 import { type Endpoint, endpoint } from "../api";
 import type { Context } from "../context";
 import { ApiError, lookUp } from "../errors";
@@ -11,6 +12,8 @@ export const unitAmount = integer(0, 99_999_999);
 export const recurring = z.strictObject({
   interval: z.enum(["month", "year"]),
   interval_count: integer(1, 1).optional(),
+  usage_type: z.literal("metered").optional(),
+  meter: text.optional(),
 });
 export const taxBehavior = z.enum(["exclusive", "unspecified"], "the simulator's tax is always exclusive");
 
@@ -24,7 +27,34 @@ const priceFields = {
   metadata,
 };
 
+const couponFields = {
+  id: text.regex(/^[\w-]+$/),
+  name: text.max(40),
+  percent_off: integer(1, 100).optional(),
+  amount_off: integer(1).optional(),
+  currency: currency.optional(),
+  duration: z.enum(["once", "forever"]),
+  max_redemptions: integer(1).optional(),
+  redeem_by: integer(0).optional(),
+};
+
 export const catalogEndpoints: Endpoint[] = [
+  endpoint("POST /v1/coupons", couponFields, ({ engine }, params) => {
+    if (engine.discounts.find(params.id))
+      throw new ApiError("Coupon already exists.", { code: "resource_already_exists", param: "id" });
+    if (params.amount_off && !params.currency)
+      throw new ApiError("An amount needs its currency.", { param: "currency" });
+    createDiscount(engine, {
+      id: params.id,
+      name: params.name,
+      percent: params.percent_off ?? null,
+      amount: params.amount_off ?? null,
+      recurring: params.duration === "forever",
+      limit: params.max_redemptions ?? null,
+      expiresAt: params.redeem_by ? params.redeem_by * 1000 : null,
+    });
+    return { ...params, object: "coupon", valid: true, times_redeemed: 0, livemode: false };
+  }),
   endpoint(
     "POST /v1/products",
     { ...productFields, id: text.regex(/^[\w-]+$/).optional(), name: text, description: text.optional() },
@@ -79,6 +109,10 @@ export const catalogEndpoints: Endpoint[] = [
         metadata: mergeMetadata(params.metadata),
       });
       saveExtras(context, id, params);
+      if (params.recurring?.usage_type)
+        context.prices.update(id, {
+          meterId: lookUp(context.meters, "meter", params.recurring.meter ?? "", "recurring[meter]").id,
+        });
       return renderPrice(context, id);
     },
   ),
@@ -121,6 +155,7 @@ function saveExtras({ prices }: Context, id: string, params: z.infer<z.ZodObject
   }
   const current = prices.find(id);
   prices.put({
+    ...current,
     id,
     lookupKey: (params.lookup_key ?? current?.lookupKey) || null,
     nickname: (params.nickname ?? current?.nickname) || null,

@@ -44,6 +44,7 @@ export const sessionParams = {
   automatic_tax: toggle,
   tax_id_collection: toggle,
   customer_update: z.strictObject({ address: update, name: update, shipping: update }).optional(),
+  discounts: array(z.strictObject({ coupon: text }), 1).optional(),
   allow_promotion_codes: flag.optional(),
   locale: locale.optional(),
   metadata,
@@ -60,6 +61,7 @@ export function createSession(context: Context, params: Params): Checkout {
   const order = {
     customerId,
     items,
+    discountId: params.discounts?.[0]?.coupon,
     trialDays: params.subscription_data?.trial_period_days ?? 0,
     taxed: params.automatic_tax?.enabled ?? false,
     successUrl: params.success_url,

@@ -25,6 +25,7 @@ import { array, flag, integer, text } from "../params";
 import { renderInvoice } from "../render/invoice";
 import { renderSubscription } from "../render/subscription";
 import { knownInvoice } from "./billing";
+import { endMetered } from "./meters";
 
 const items = array(z.strictObject({ id: text.optional(), price: text, quantity: integer(1).default(1) }), 1);
 const proration = {
@@ -96,7 +97,8 @@ export const subscriptionEndpoints: Endpoint[] = [
     if (params.items) changeItem(context, subscription, itemOf(subscription, params.items), params);
     return rendered(context, id);
   }),
-  endpoint("DELETE /v1/subscriptions/:id", details, (context, _, id) => {
+  endpoint("DELETE /v1/subscriptions/:id", { ...details, invoice_now: flag.optional() }, (context, params, id) => {
+    if (context.metered.find(id)) return endMetered(context, id, params.invoice_now ?? false);
     cancelSubscription(context.engine, live(context, id).id, "now");
     return rendered(context, id);
   }),

@@ -4,6 +4,7 @@ import { RequestedChange } from "@/components/billing/change-dialog";
 import { CurrentPlan } from "@/components/billing/current-plan";
 import { PaymentHistory } from "@/components/billing/payment-history";
 import { PlanPicker } from "@/components/billing/plan-picker";
+import { Licences, Purchases } from "@/components/billing/purchases";
 import { Section } from "@/components/shell/section";
 import { requireViewer } from "../../../guards";
 import { titled } from "../../../title";
@@ -16,12 +17,14 @@ export default async function BillingPage(): Promise<ReactNode> {
     const t = await getTranslations("billing");
     return <Section title={t("title")} description={t("managedByOthers")} />;
   }
-  const payments = await billing.listPayments();
+  const [payments, licences] = await Promise.all([billing.listPayments(), billing.listLicences()]);
   return (
     <>
       <RequestedChange />
       <CurrentPlan hasPayments={payments.length > 0} nextCharge={billing.getNextCharge()} />
+      <Licences licences={licences} />
       <PlanPicker />
+      <Purchases />
       <PaymentHistory payments={payments} />
     </>
   );

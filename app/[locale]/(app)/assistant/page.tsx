@@ -1,0 +1,25 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { Assistant } from "@/components/ai/assistant";
+import { UpgradePrompt } from "@/components/billing/upgrade-prompt";
+import { PageHeader } from "@/components/shell/page-header";
+import { Alert } from "@/components/ui/alert";
+import { ai } from "@/config/ai";
+import { missing, requireCredits } from "@/lib/guards";
+import { requireViewer } from "../../guards";
+import { titled } from "../../title";
+
+export const generateMetadata = titled("navigation.assistant");
+
+export default async function AssistantPage(): Promise<ReactNode> {
+  const [viewer, t] = await Promise.all([requireViewer(), getTranslations()]);
+  const need = await missing(requireCredits(viewer, 1));
+  return (
+    <>
+      <PageHeader title={t("navigation.assistant")} description={t("ai.assistant.description")} />
+      {ai.text.provider === "offline" && <Alert role="note">{t("ai.offline")}</Alert>}
+      {need && <UpgradePrompt need={need} />}
+      <Assistant />
+    </>
+  );
+}

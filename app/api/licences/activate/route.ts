@@ -1,0 +1,4 @@
+import { licenceRoute, licenceSchema } from "@/lib/http/licence-route";
+import { activateLicence } from "@/payment";
+
+export const POST = licenceRoute(licenceSchema, ({ key, instance }) => activateLicence(key, instance));

@@ -1,0 +1,87 @@
+import { Check, Minus } from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { useCatalogText } from "@/components/hooks/use-catalog-text";
+import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from "@/components/ui/table";
+import { getProduct, listPlans, meterSlugs, type Plan } from "@/config/catalog";
+import { catalog } from "@/config/plans";
+
+type Line = [label: string, cell: (plan: Plan) => string | boolean];
+
+/** Every row and column follows from `config/plans.ts`. */
+export function Comparison({ heading: Heading }: { heading: "h2" | "h3" }): ReactNode {
+  const t = useTranslations("pricing.comparison");
+  const text = useCatalogText();
+  const plans = listPlans().filter(({ slug, tier }) => tier === 0 || getProduct(slug).prices.length > 0);
+  const amount = (value: number | "unlimited" | undefined): string | false => !!value && text.limitValue(value);
+
+  const lines: Line[] = [
+    ...catalog.limits.map(
+      (limit): Line => [
+        text.limitName(limit),
+        (plan) => (limit === "seats" && plan.perSeat ? t("asBought") : amount(plan.limits[limit])),
+      ],
+    ),
+    [
+      t("credits"),
+      ({ monthlyCredits: count, perSeat }) => (count && perSeat ? t("perSeat", { count }) : amount(count)),
+    ],
+    ...meterSlugs.flatMap((meter): Line[] => [
+      [t("included", { meter: text.meterName(meter) }), (plan) => amount(plan.usage?.[meter]?.included)],
+      [
+        t("overage", { meter: text.meterName(meter) }),
+        ({ usage }) => !!usage?.[meter]?.overage && text.overage(usage[meter].overage),
+      ],
+    ]),
+    ...catalog.features.map((feature): Line => [text.featureName(feature), (plan) => plan.features.includes(feature)]),
+    [t("trial"), ({ trialDays: days }) => !!days && t("days", { days })],
+  ];
+
+  return (
+    <div className="mt-20">
+      <Heading className="mb-6 text-center font-semibold text-lg tracking-tight">{t("title")}</Heading>
+      <div className="overflow-hidden rounded-xl border bg-card shadow-xs">
+        <Table aria-label={t("title")} className="min-w-160 table-fixed">
+          <TableHeader>
+            <TableRow>
+              <td />
+              {plans.map(({ slug }) => (
+                <TableHead key={slug} className="text-foreground text-sm">
+                  {text.planName(slug)}
+                </TableHead>
+              ))}
+            </TableRow>
+          </TableHeader>
+          <TableBody>
+            {lines
+              .filter(([, cell]) => plans.some(cell))
+              .map(([label, cell]) => (
+                <TableRow key={label}>
+                  <th scope="row" className="px-4 py-3.5 text-left font-normal text-muted-foreground sm:px-6">
+                    {label}
+                  </th>
+                  {plans.map((plan) => {
+                    const value = cell(plan);
+                    const [Icon, word] = value ? ([Check, "yes"] as const) : ([Minus, "no"] as const);
+                    return (
+                      <TableCell key={plan.slug}>
+                        {typeof value === "string" ? (
+                          value
+                        ) : (
+                          <Icon
+                            role="img"
+                            aria-label={t(word)}
+                            className={`size-4 ${value ? "text-link" : "text-muted-foreground"}`}
+                          />
+                        )}
+                      </TableCell>
+                    );
+                  })}
+                </TableRow>
+              ))}
+          </TableBody>
+        </Table>
+      </div>
+    </div>
+  );
+}
