@@ -2,6 +2,7 @@ import { parseArgs } from "node:util";
 import { runCommand } from "@/scripts/lib/run-command";
 import { type Benchmark, wholeNumber } from "./benchmark";
 import { convergence } from "./convergence";
+import { credits } from "./credits";
 import { startup } from "./startup";
 
 const benchmarks = new Map<string, Benchmark>([
@@ -14,6 +15,7 @@ const benchmarks = new Map<string, Benchmark>([
     },
   ],
   ["convergence", convergence],
+  ["credits", credits],
 ]);
 
 const HELP = [

@@ -1,4 +1,3 @@
-import { availableParallelism, loadavg } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { startChild } from "@/scripts/lib/child";
 import { type RunningDev, runningDev, statePath } from "@/scripts/lib/dev-state";
@@ -7,16 +6,11 @@ import { freePort } from "@/scripts/lib/ports";
 import { waitForPage } from "@/scripts/lib/wait-for-page";
 import { planCluster } from "@/scripts/postgres/cluster";
 import { startPostgres } from "@/scripts/postgres/server";
+import { machine, median } from "./measure";
 
 const TARGET = 1.3;
 /** Next.js writes its compiler cache once it is idle, and a start is only warm with that cache. */
 const CACHE_WRITE_MS = 15_000;
-
-function median(values: number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  const middle = sorted.slice((sorted.length - 1) >> 1, (sorted.length >> 1) + 1);
-  return middle.reduce((sum, value) => sum + value) / middle.length;
-}
 
 export async function startup(runs: number): Promise<void> {
   const npm = process.env.npm_execpath;
@@ -58,6 +52,6 @@ export async function startup(runs: number): Promise<void> {
 
   const [dev, next] = [median(pairs.map((pair) => pair.dev)), median(pairs.map((pair) => pair.next))];
   console.log(`median  npm run dev ${dev.toFixed(2)} s   next dev ${next.toFixed(2)} s`);
-  console.log(`ratio   ${(dev / next).toFixed(2)} (${availableParallelism()} cores, load ${loadavg()[0]?.toFixed(1)})`);
+  console.log(`ratio   ${(dev / next).toFixed(2)} (${machine()})`);
   if (dev / next > TARGET) throw new Error(`The ratio is above the target of ${TARGET}.`);
 }

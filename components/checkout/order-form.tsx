@@ -69,7 +69,6 @@ export function OrderForm({ priceSlug, quantity, code }: Props): ReactNode {
   }
 
   const load = useEffectEvent(() => withOrder(getQuote));
-  // biome-ignore lint/correctness/useExhaustiveDependencies: `load` reads what was typed
   useEffect(() => {
     let current = true;
     const timer = setTimeout(() => load().then((result) => current && setQuote(result)), TYPING_PAUSE_MS);

@@ -4,12 +4,14 @@ import { useWorld } from "../support/use-world";
 import { changes } from "./changes";
 import { closing } from "./closing";
 import { delivery } from "./delivery";
+import { discounts } from "./discounts";
 import { endings } from "./endings";
 import { faults } from "./faults";
 import { purchases } from "./purchases";
 import { reconciliation } from "./reconciliation";
 import { reversals } from "./reversals";
 import { seats } from "./seats";
+import { usage } from "./usage";
 
 /** What every adapter promises, within its capabilities, through the real route and real Postgres. */
 export function contract(provider) {
@@ -35,6 +37,18 @@ export function contract(provider) {
     remaining: async (customer) =>
       new Date((await customer.state()).currentSubscription.currentPeriodEnd) - world.simulator.now(),
   };
-  for (const suite of [delivery, purchases, changes, endings, reversals, faults, reconciliation, seats, closing])
+  for (const suite of [
+    delivery,
+    purchases,
+    changes,
+    endings,
+    reversals,
+    faults,
+    reconciliation,
+    seats,
+    discounts,
+    usage,
+    closing,
+  ])
     describe(suite.name, () => suite(kit));
 }

@@ -12,9 +12,9 @@ export function expectedFromBooks(world, history) {
   const balance = expectedCredits(books, priceOf, now);
   return {
     payments: Object.fromEntries(
-      books.payments.map(({ id, status, amount, tax, currency, refunded, disputed, ...payment }) => [
+      books.payments.map(({ id, status, amount, tax, discount, currency, refunded, disputed, ...payment }) => [
         id,
-        { status, amount, tax, currency, refunded, disputed, priceSlug: priceOf(payment).slug },
+        { status, amount, tax, discount, currency, refunded, disputed, priceSlug: priceOf(payment).slug },
       ]),
     ),
     subscriptions: Object.fromEntries(

@@ -20,6 +20,12 @@ const EXPECTED = [
   "too_late",
 ];
 
+export const CODES = [
+  { code: "QUARTER", percentOff: 25, recurring: true },
+  { code: "FIVER", amountOff: 500 },
+  { code: "FREE", percentOff: 100 },
+];
+
 /** One customer who does random things, in the app and at the provider. Steps in one round share a second. */
 export function createHistory(world, customer, seed) {
   const random = seeded(seed);
@@ -29,7 +35,8 @@ export function createHistory(world, customer, seed) {
   const history = { seed, customer, random, steps: [], deliveries: [], promised: null };
 
   async function buy(priceSlug) {
-    const { url } = await billing.createCheckoutSession({ priceSlug, contact: customer.user });
+    const code = can("discounts") && random.chance(0.3) ? random.pick(CODES).code : undefined;
+    const { url } = await billing.createCheckoutSession({ priceSlug, code, contact: customer.user });
     if (url.includes("/settings/billing")) throw new Refusal("Subscribed already.");
     // What was promised on an earlier subscription says nothing about this one.
     if (getPrice(priceSlug).type === "subscription") history.promised = null;
@@ -63,7 +70,7 @@ export function createHistory(world, customer, seed) {
 
   const subscribe = { name: "subscribe", run: () => buy(random.pick(slugs("subscription"))) };
   const steps = [
-    { name: "buy", run: () => buy(random.pick(slugs("one-time"))) },
+    ...Array(2).fill({ name: "buy", run: () => buy(random.pick(slugs("one-time"))) }),
     ...Array(4).fill({ name: "adjust", needs: "adjust", run: adjust }),
     { name: "undo", needs: "adjust", run: () => billing.undoAdjustment() },
     { name: "cancel", needs: "cancel", run: () => billing.cancelSubscription() },

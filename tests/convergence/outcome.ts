@@ -11,6 +11,8 @@ const PAYMENT = [
   "credits",
   "amount",
   "tax",
+  "discount",
+  "discountId",
   "currency",
   "periodStart",
   "periodEnd",
@@ -41,6 +43,7 @@ export async function outcomeOf(customer) {
     payments: byId((await customer.payments()).map((row) => pick(row, PAYMENT))),
     subscriptions: byId((await customer.subscriptions()).map((row) => pick(row, SUBSCRIPTION))),
     state: { ...state, currentSubscription: currentSubscription && { ...currentSubscription, id: null } },
+    licences: (await customer.billing.listLicences()).map(({ revoked }) => revoked).sort(),
     ledgerSum: (await customer.ledger()).reduce((sum, { amount }) => sum + amount, 0),
   };
 }

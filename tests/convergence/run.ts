@@ -1,9 +1,9 @@
 import { sql } from "drizzle-orm";
 import { db } from "@/db";
-import { reconcile, runDueWork } from "@/payment";
+import { createDiscount, reconcile, runDueWork } from "@/payment";
 import { startWorld } from "../support/world";
 import { expectedFromBooks } from "./books";
-import { createHistory } from "./history";
+import { CODES, createHistory } from "./history";
 import { differences, outcomeOf } from "./outcome";
 import { seeded } from "./random";
 
@@ -38,7 +38,8 @@ export async function converge({ provider, histories, firstSeed = 0, onBatch = (
 }
 
 async function runBatch(world, seeds, report) {
-  await db.execute(sql`truncate deferred_changes, reconciliations`);
+  await db.execute(sql`truncate deferred_changes, reconciliations, discounts cascade`);
+  for (const code of CODES) await createDiscount(code);
   await forget();
   const histories = await each(seeds, async (seed) => createHistory(world, await world.register(), seed));
   const clock = seeded(-seeds[0] - 2);

@@ -39,5 +39,5 @@ test("before the script runs, the form cannot put a password in the address", as
   await page.route("**/_next/**/*.js", (route) => route.abort());
   await page.goto("/login");
   await expect(page.getByRole("button", { name: "Sign in" })).toBeDisabled();
-  await expect(page.locator("form")).toHaveAttribute("method", "post");
+  await expect(page.locator("form").first()).toHaveAttribute("method", "post");
 });

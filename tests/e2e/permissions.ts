@@ -29,7 +29,29 @@ async function session({ one, userId, newId }) {
   );
 }
 
+async function apiKey({ one, accountId, newId }) {
+  return one(
+    "insert into api_keys (id, account_id, name, hash, last_four) values ($1, $2, 'Ours', $1, '0000') returning id",
+    newId(),
+    accountId,
+  );
+}
+
+async function licence({ one, accountId, paymentId }) {
+  return one(
+    `insert into licences (id, account_id, payment_id, key, activation_limit) values ($2, $1, $2, '12345', 1)
+     on conflict (id) do update set key = '12345' returning id, key, 'Laptop' as instance`,
+    accountId,
+    paymentId,
+  );
+}
+
 export const ACTIONS = {
+  getQuoteAction: { who: OWN_BILLING, input: price },
+  deactivateLicenceAction: { who: MANAGERS, input: licence },
+  createApiKeyAction: { who: OWN_BILLING, input: () => ({ name: "New" }) },
+  revokeApiKeyAction: { who: MANAGERS, input: apiKey },
+  createImageAction: { who: USERS, input: () => ({ prompt: "A boat" }) },
   createCheckoutAction: { who: OWN_BILLING, input: price },
   getCheckoutAction: { who: MANAGERS, input: ({ checkoutId }) => ({ checkoutId }) },
   openPortalAction: { who: OWN_BILLING },
@@ -67,4 +89,10 @@ export const ROUTES = {
   "GET /api/invoices/[id]": { who: MANAGERS, input: ({ paymentId }) => ({ path: `/api/invoices/${paymentId}` }) },
   "GET /api/export/payments": { who: OWN_BILLING },
   "GET /api/export/account": { who: USERS },
+  "POST /api/ai/chat": { who: USERS, input: () => ({ messages: [{ role: "user", content: "Hi" }] }) },
+  // These go by a key, and a session counts for nothing.
+  "GET /api/v1/projects": { who: [] },
+  "POST /api/licences/activate": { who: EVERYBODY, input: licence },
+  "POST /api/licences/validate": { who: EVERYBODY, input: licence },
+  "POST /api/licences/deactivate": { who: EVERYBODY, input: licence },
 };

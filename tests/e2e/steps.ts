@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { expect, type Page } from "@playwright/test";
 
@@ -91,4 +92,10 @@ export async function inDialog(page: Page, opener: string, fields: Record<string
   }).toPass();
   for (const [label, value] of Object.entries(fields)) await dialog.getByLabel(label, { exact: true }).fill(value);
   await dialog.getByRole("button", { name: confirm, exact: true }).click();
+}
+
+/** Runs one of the founder's commands against the tests' database. */
+export function command(name: string, ...args: string[]) {
+  const script = ["--import", "./scripts/lib/register.mjs", `scripts/${name}.ts`];
+  return execFileSync(process.execPath, [...script, ...args], { encoding: "utf8" });
 }
