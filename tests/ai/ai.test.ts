@@ -41,7 +41,7 @@ const replies = (url) => ({
   "/image": PNG,
 });
 
-let service;
+let service: { url: string; close(): Promise<void> };
 let failing = false;
 beforeAll(async () => {
   service = await listen(
