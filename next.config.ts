@@ -13,6 +13,8 @@ const config: NextConfig = {
     "pg-boss",
     "stripe",
     "@paddle/paddle-node-sdk",
+    "creem",
+    "@polar-sh/sdk",
     "nodemailer",
     "resend",
     "ai",

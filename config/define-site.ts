@@ -32,6 +32,8 @@ export interface SiteConfig<Locale extends string = string> {
   billing: {
     /** The first one sells, unless `PAYMENT_PROVIDER` names another. Any provider with keys receives webhooks. */
     providers: readonly [string, ...string[]];
+    /** Checkout asks which of `providers` to pay through. */
+    buyerChooses?: boolean;
     /** How long a subscriber keeps access after a renewal fails. */
     graceDays: number;
     /** What the customer loses when money goes back. */

@@ -25,6 +25,7 @@ export const site = defineSite({
 
   billing: {
     providers: ["stripe"],
+    buyerChooses: false,
     graceDays: 7,
     reversals: {
       refund: { credits: "revoke", purchase: "revoke", subscription: "keep" },

@@ -46,3 +46,10 @@ export const billingEvents = pgTable(
   },
   (table) => [index().on(table.accountId, table.occurredAt)],
 );
+
+/** The latest delivery that each provider's route refused. A wrong secret would otherwise fail in silence. */
+export const webhookRefusals = pgTable("webhook_refusals", {
+  provider: text().primaryKey(),
+  reason: text().notNull(),
+  refusedAt: createdAt(),
+});

@@ -61,7 +61,7 @@ export const reversals = pgTable(
       .notNull()
       .references(() => payments.id),
     providerId: text().notNull(),
-    type: text({ enum: ["refund", "dispute", "reinstatement"] }).notNull(),
+    type: text({ enum: ["refund", "refund_total", "dispute", "reinstatement"] }).notNull(),
     status: text({ enum: ["pending", "succeeded", "failed", "inquiry", "open", "won", "lost"] }).notNull(),
     amount: wide().notNull(),
     requestKey: text(),
@@ -70,3 +70,10 @@ export const reversals = pgTable(
   },
   (table) => [unique("reversals_provider_id").on(table.paymentId, table.providerId)],
 );
+
+/** Refunds that we asked for, at providers that cannot carry a key of ours. */
+export const refundRequests = pgTable("refund_requests", {
+  key: text().primaryKey(),
+  /** What the payment's refunds add up to once this one is made. */
+  total: wide().notNull(),
+});

@@ -28,6 +28,8 @@ export const subscriptions = pgTable(
     cancelAt: instant(),
     endedAt: instant(),
     pauseAt: instant(),
+    /** The provider's own, where it has one. */
+    graceEndsAt: instant(),
     /** In the customer's words. Ours, not part of the snapshot. */
     cancelReason: text(),
     ...snapshotColumns(),

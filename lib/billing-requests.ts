@@ -22,6 +22,7 @@ export const checkoutSchema = z.object({
   amount: z.int().optional(),
   quantity,
   code: z.string().max(100).optional(),
+  provider: z.string().trim().toLowerCase().max(100).optional(),
   locale,
 });
 

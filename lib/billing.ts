@@ -44,6 +44,7 @@ const NEEDS: Record<Exclude<keyof Billing, "accountId">, "membership" | "seat" |
   createCheckoutSession: "manager",
   getCheckout: "manager",
   openPortal: "manager",
+  syncStore: "manager",
   getInvoiceUrl: "manager",
   getNextCharge: "manager",
   previewAdjustment: "manager",

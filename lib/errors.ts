@@ -47,6 +47,7 @@ const STATUSES = {
   payment_pending: 409,
   over_limit: 409,
   cancel_first: 409,
+  buy_in_app: 409,
   last_owner: 409,
   busy: 409,
   payload_too_large: 413,

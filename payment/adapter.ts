@@ -19,6 +19,9 @@ export type Capability =
   | "discounts"
   | "customAmount"
   | "usage"
+  | "reconcile"
+  /** It sells inside a mobile app, and has no checkout on the web. */
+  | "store"
   | "invoiceOnDemand";
 
 /** What is known of a provider without loading its SDK. */
@@ -33,6 +36,10 @@ export interface ProviderSettings {
   trialsOnPrices?: true;
   /** Set where the provider adds usage up itself, and so is told as it accrues. Others get one charge a month. */
   metersUsage?: true;
+  /** Set where a refund has no id, only a running total. A repeated request is then recognised by our own record. */
+  refundTotals?: true;
+  /** Set where there is one customer for each address, and no way to mark who made it. */
+  customerPerContact?: true;
   /** Public values for a checkout page of our own that loads the provider's script. */
   browser?(): Record<string, string>;
   load(): Promise<Adapter>;
@@ -61,6 +68,7 @@ export interface Contact {
 }
 
 export interface CheckoutRequest {
+  accountId: string;
   /** Our checkout's id. It must come back in `Owner.reference`, and it makes a repeated call harmless. */
   reference: string;
   type: "subscription" | "one-time";
@@ -81,6 +89,7 @@ export interface CheckoutRequest {
 }
 
 export interface PortalRequest {
+  accountId: string;
   customerId: string;
   subscriptionId: string | null;
   locale: string;
@@ -195,7 +204,7 @@ export interface Adapter {
   invoiceUrl?(paymentId: string): Promise<string>;
 
   nextCharge?(subscription: Subscribed): Promise<Charge | null>;
-  /** What `changeNow` would charge, prorated from `at`. */
+  /** What `changeNow` would charge, prorated from `at`. Without it, the engine shows an estimate. */
   previewChange?(subscription: Subscribed, change: Change, at: Date): Promise<Charge>;
   changeNow?(subscription: Subscribed, change: Change, at: Date): Promise<ChangeResult>;
   /** Swaps the price and bills nothing. With this, the engine can defer a change for a provider that cannot. */
@@ -213,7 +222,7 @@ export interface Adapter {
   /** Bills metered use now, so that nothing is charged after an account is closed. */
   endMetering?(customerId: string): Promise<void>;
 
-  /** Everything at the provider, a page at a time: subscriptions, then payments, then reversals. */
+  /** Everything at the provider, a page at a time. Without it, reconciliation reads each customer that we know. */
   list?(cursor: string | null): Promise<Page>;
 
   /** Finds the price at the provider, or creates it. */

@@ -19,6 +19,7 @@ export type BillingErrorCode =
   | "over_limit"
   | "seats_out_of_range"
   | "cancel_first"
+  | "buy_in_app"
   | "unknown_price"
   | "already_owned"
   | "amount_out_of_range"

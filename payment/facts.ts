@@ -21,6 +21,8 @@ export interface Moment {
 /** Whatever the provider says that can lead to one of our accounts. */
 export interface Owner {
   customerId?: string | undefined;
+  /** Other ids of the same customer. They count only where `customerId` leads nowhere. */
+  aliases?: string[] | undefined;
   checkoutId?: string | undefined;
   /** Counts only if it is the unguessable id of one of our checkouts, since buyers can set metadata on most providers. */
   reference?: string | undefined;
@@ -51,6 +53,19 @@ export interface SubscriptionFact {
   endedAt: Date | null;
   /** When a pause begins, or began. */
   pauseAt: Date | null;
+  /** Where the provider grants a grace period of its own. */
+  graceEndsAt?: Date | null;
+  /** Set where an ended subscription can start again under the same id. */
+  revivable?: true;
+}
+
+/** All of a customer's subscriptions. Any other that we hold for them has gone to somebody else. */
+export interface HoldingsFact {
+  kind: "holdings";
+  id: string;
+  owner: Owner;
+  asOf: Moment;
+  subscriptionIds: string[];
 }
 
 /** A payment, or with status `failed` an attempt at one. */
@@ -68,8 +83,10 @@ export interface PaymentFact {
   tax: number;
   discount: number;
   currency: string;
-  /** What it buys, the main item first. Credit for unused time is left out. */
+  /** What it buys, the main item first. Credit for unused time is left out. Without any, it buys what its subscription is on. */
   items: Item[];
+  /** Set on an order that, should it turn out to start a subscription, repeats the money of that subscription's invoice. */
+  oneTimeOnly?: true;
   /** The start of the unused time that it gives credit for. */
   creditedFrom: Date | null;
   billedAt: Date;
@@ -90,7 +107,10 @@ export type RefundStatus = "pending" | "succeeded" | "failed";
 /** An `inquiry` takes no money. A `lost` dispute can still be won on appeal. */
 export type DisputeStatus = "inquiry" | "open" | "won" | "lost";
 
-/** Money that goes back. A `reinstatement` returns disputed money, without saying from which dispute. */
+/**
+ * Money that goes back. A `reinstatement` returns disputed money, without saying from which dispute. A `refund_total` is
+ * all that had been refunded by then, from a provider that keeps no single refunds.
+ */
 export type ReversalFact = {
   kind: "reversal";
   id: string;
@@ -101,14 +121,20 @@ export type ReversalFact = {
   createdAt: Date;
   /** From `RefundRequest`, on a refund that we asked for. */
   requestKey: string | null;
-} & ({ type: "refund" | "reinstatement"; status: RefundStatus } | { type: "dispute"; status: DisputeStatus });
+} & (
+  | { type: "refund" | "refund_total" | "reinstatement"; status: RefundStatus }
+  | { type: "dispute"; status: DisputeStatus }
+);
 
-export type Fact = SubscriptionFact | PaymentFact | ReversalFact | CheckoutFact;
+export type Fact = SubscriptionFact | PaymentFact | ReversalFact | CheckoutFact | HoldingsFact;
 
 /** Something that has to be read from the provider. */
 export interface Lookup {
-  /** `reversals` takes a payment's id or charge id, and reads that payment with all its refunds and disputes. */
-  kind: "subscription" | "payment" | "reversals" | "checkout";
+  /**
+   * `reversals` takes a payment's id or charge id, and reads that payment with all its refunds and disputes.
+   * `customer` reads all that a customer has, and `holdings` their subscriptions alone.
+   */
+  kind: "subscription" | "payment" | "reversals" | "checkout" | "customer" | "holdings";
   id: string;
 }
 
@@ -116,6 +142,8 @@ export interface Lookup {
 export interface Translation {
   facts: Fact[];
   lookups: Lookup[];
+  /** Our reference, where the event has it and a read does not. */
+  reference?: string | undefined;
   /** Why a person should look: it is about money, in a way that the adapter does not know. */
   attention?: string;
 }

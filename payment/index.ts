@@ -4,7 +4,7 @@ import "server-only";
 
 export type { Capability } from "./adapter";
 export { type Billing, billingFor } from "./billing";
-export { type PublishStep, publishCatalog } from "./catalog/publish";
+export { type PublishOptions, type PublishStep, publishCatalog } from "./catalog/publish";
 export { now, setClock } from "./clock";
 export { grantSignUpCredits } from "./credits/grant";
 export {
@@ -22,7 +22,15 @@ export type { BillingEvent, BillingEventOf, BillingEventType } from "./events/ty
 export type { DisputeStatus, PaymentReason, PaymentStatus, SubscriptionStatus } from "./facts";
 export { activateLicence, deactivateLicence, validateLicence } from "./licences";
 export { type AccountOwner, accountOf, moveAccount } from "./owners";
-export { browserSettings, configuredProviders, defaultProvider, providerNames } from "./provider";
+export {
+  browserSettings,
+  capabilitiesOf,
+  configuredProviders,
+  defaultProvider,
+  modeOf,
+  providerNames,
+  sellingProviders,
+} from "./provider";
 export { readBody } from "./read-body";
 export { type DueWorkReport, runDueWork } from "./upkeep/due-work";
 export { type ReconcileReport, reconcile, reconcileWhereDue } from "./upkeep/reconcile";

@@ -40,11 +40,23 @@ export function defaultProvider(): string {
   return name;
 }
 
+/** Those that a buyer may choose from, the default first. */
+export function sellingProviders(): string[] {
+  const { providers, buyerChooses } = site.billing;
+  const others = providers.filter((name) => registry[name]?.mode() && !capabilitiesOf(name).includes("store"));
+  return [...new Set([defaultProvider(), ...(buyerChooses ? others : [])])];
+}
+
 export async function openProvider(name: string): Promise<Provider> {
   const settings = requireSettings(name);
   const mode = settings.mode();
   if (!mode) throw new MissingSettingError(settings.keyVariable);
   return { name, mode, adapter: await settings.load() };
+}
+
+/** Undefined while the provider has no keys. */
+export function modeOf(name: string): Mode | undefined {
+  return findSettings(name)?.mode();
 }
 
 export function capabilitiesOf(name: string): readonly Capability[] {

@@ -19,3 +19,7 @@ export function addMonths(date: Date, months: number, day = date.getUTCDate()): 
   const [year, month] = [date.getUTCFullYear(), date.getUTCMonth() + months];
   return new Date(new Date(date).setUTCFullYear(year, month, Math.min(day, daysInMonth(year, month))));
 }
+
+export function monthsIn(interval: "month" | "year"): number {
+  return interval === "year" ? 12 : 1;
+}

@@ -14,6 +14,8 @@ interface BookedItem {
 }
 
 export interface BookedSubscription extends BookedItem {
+  /** The same as `id`, unless the provider has no id of its own for it. */
+  providerId: string;
   status: Subscription["status"];
   period: { start: Date; end: Date };
   trialEnd: Date | null;
@@ -53,7 +55,12 @@ export function readBooks(providers: Provider[], email: string): Books {
     const { subscriptions, invoices } = provider.engine;
     for (const { id } of customersByEmail(provider.engine, email)) {
       books.subscriptions.push(...subscriptions.group(id).map((row) => bookSubscription(provider, row)));
-      books.payments.push(...invoices.group(id).map((row) => bookPayment(provider, row)));
+      books.payments.push(
+        ...invoices
+          .group(id)
+          .filter(provider.paymentId)
+          .map((row) => bookPayment(provider, row)),
+      );
     }
   }
   return books;
@@ -65,6 +72,7 @@ function bookSubscription(provider: Provider, subscription: Subscription): Booke
   return {
     provider: provider.name,
     id,
+    providerId: provider.subscriptionId?.(subscription) ?? id,
     status,
     priceId,
     quantity,
@@ -81,7 +89,7 @@ export function bookPayment(provider: Provider, invoice: Invoice): BookedPayment
   const unused = invoice.lines.find(({ kind }) => kind === "unused_time")?.period;
   return {
     provider: provider.name,
-    id: provider.paymentId(invoice),
+    id: provider.paymentId(invoice) ?? invoice.id,
     subscriptionId: invoice.subscriptionId,
     status: paymentStatus(provider.engine, invoice),
     reason: invoice.reason,

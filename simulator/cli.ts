@@ -10,6 +10,7 @@ const HELP = `Usage: npm run simulator -- <command>
 
 Commands
   pay <email> [--card N]  Pay that customer's newest open checkout
+  store <email> <price>   Buy that price in the mobile app, through RevenueCat
   advance <duration>      Move the clock by 30s, 90m, 12h, 31d, 2w or 1y
   card <email> <N>        Swap the saved card
   refund <email> [--amount N] [--outcome pending|failed]
@@ -57,6 +58,7 @@ async function call<T>(command: string, input: object): Promise<T> {
 const [text, flag] = [{ type: "string" }, { type: "boolean" }] as const;
 const OPTIONS = new Map([
   ["pay", ["card"]],
+  ["store", []],
   ["advance", []],
   ["card", []],
   ["refund", ["amount", "outcome"]],
@@ -100,6 +102,11 @@ async function run(): Promise<string> {
     const amount = formatMoney(payment.amount, payment.currency);
     if (payment.status === "pending") return `${argument} started a bank debit of ${amount}. It settles in 3 days.`;
     return payment.reason === "trial" ? `${argument} started a trial.` : `${argument} paid ${amount}.`;
+  }
+  if (command === "store") {
+    if (!argument || rest.length !== 1) throw new Error("Usage: npm run simulator -- store <email> <price>");
+    const { payment } = await call<{ payment: BookedPayment }>("store", { email: argument, product: rest[0] });
+    return `${argument} paid ${formatMoney(payment.amount, payment.currency)} in the App Store.`;
   }
   if (command === "advance") {
     if (!argument) throw new Error("Usage: npm run simulator -- advance <31d>");

@@ -1,5 +1,5 @@
 import { type BookedPayment, bookPayment } from "./books";
-import type { Provider } from "./dialects/dialect";
+import type { AppStore, Lack, Provider, Stock } from "./dialects/dialect";
 import { CARDS } from "./engine/cards";
 import { payCheckout } from "./engine/checkouts";
 import { replaceCard } from "./engine/collection";
@@ -33,6 +33,15 @@ export interface Commands {
     options?: { outcome?: "won" | "lost" | undefined },
   ): Promise<DeliveryReport & { amount: number; currency: string }>;
   chaos(chaos: Chaos): Promise<DeliveryReport>;
+  /** Buys a product in the mobile app. `anonymous` is before signing in to it, and that comes straight after. */
+  store(
+    email: string,
+    product: string,
+    options?: Parameters<AppStore["buy"]>[2],
+  ): Promise<DeliveryReport & { payment: BookedPayment }>;
+  /** Restores the first customer's store purchases while signed in as the second. */
+  transfer(from: string, to: string): Promise<DeliveryReport>;
+  stock(provider: string, product: Stock): Promise<{ priceId: string; productId: string }>;
   /** What a founder does in the provider's dashboard, to that address's newest live subscription. */
   dashboard: {
     cancel(email: string, when: "now" | "period_end" | Date): Promise<DeliveryReport>;
@@ -64,7 +73,11 @@ export function createCommands(
     return found.sort((a, b) => a.row.createdAt - b.row.createdAt || a.rank - b.rank).at(-1);
   }
 
-  async function manage(email: string, change: (engine: Engine, row: Subscription) => void): Promise<DeliveryReport> {
+  async function manage(
+    email: string,
+    change: (engine: Engine, row: Subscription) => void,
+    need?: Lack | false,
+  ): Promise<DeliveryReport> {
     timeline.act(() => {
       const found = newest(
         email,
@@ -72,9 +85,25 @@ export function createCommands(
         (row) => row.status !== "canceled",
       );
       if (!found) throw new Refusal(`${email} has no live subscription.`);
+      requireOf(found.provider.engine, need);
       change(found.provider.engine, found.row);
     });
     return outbox.attempted();
+  }
+
+  function requireOf(engine: Engine, need: Lack | false | undefined): void {
+    const provider = providers.find((each) => each.engine === engine);
+    if (need && provider?.lacks?.includes(need)) throw new Refusal(`${provider.name} has no such thing (${need}).`);
+  }
+
+  function appUser(email: string): { provider: Provider; appStore: AppStore; id: string } {
+    for (const provider of providers) {
+      const customer = customersByEmail(provider.engine, email).at(-1);
+      if (provider.appStore && customer) return { provider, appStore: provider.appStore, id: customer.id };
+    }
+    throw new Refusal(
+      `${email} is not signed in to the mobile app. Pick a plan in the app first, or POST /api/billing/store.`,
+    );
   }
 
   function lastPayment(email: string): { engine: Engine; invoice: Invoice } {
@@ -120,6 +149,8 @@ export function createCommands(
     async refund(email, { amount, outcome = "succeeded" } = {}) {
       const made = timeline.act(() => {
         const { engine, invoice } = lastPayment(email);
+        requireOf(engine, amount !== undefined && "partialRefund");
+        requireOf(engine, outcome !== "succeeded" && "refundOutcome");
         return { amount: refund(engine, invoice, { amount, outcome }).amount, currency: invoice.currency };
       });
       return { ...made, ...(await outbox.attempted()) };
@@ -136,23 +167,51 @@ export function createCommands(
         const { engine, invoice } = disputed
           ? { engine: disputed.provider.engine, invoice: disputed.row }
           : lastPayment(email);
+        requireOf(engine, "dispute");
+        requireOf(engine, outcome && "disputeOutcome");
         const dispute = openDisputeOf(engine, invoice) ?? openDispute(engine, invoice);
         if (outcome) settleReversal(engine, dispute.id, outcome);
         return { amount: dispute.amount, currency: invoice.currency };
       });
       return { ...made, ...(await outbox.attempted()) };
     },
+    async store(email, product, options = {}) {
+      const payment = timeline.act(() => {
+        const { provider, appStore, id } = appUser(email);
+        return bookPayment(provider, appStore.buy(id, product, options));
+      });
+      return { payment, ...(await outbox.attempted()) };
+    },
+
+    async transfer(from, to) {
+      timeline.act(() => appUser(from).appStore.transfer(appUser(from).id, appUser(to).id));
+      return outbox.attempted();
+    },
+
+    async stock(name, product) {
+      const stock = providers.find((provider) => provider.name === name)?.stock;
+      if (!stock) throw new Refusal(`${name} makes its products through its API.`);
+      const priceId = timeline.act(() => stock(product));
+      return { priceId, productId: priceId };
+    },
+
     chaos(chaos) {
       outbox.spoil(chaos);
       return outbox.attempted();
     },
     dashboard: {
       cancel: (email, when) =>
-        manage(email, (engine, { id }) => cancelSubscription(engine, id, when instanceof Date ? when.getTime() : when)),
-      uncancel: (email) => manage(email, (engine, { id }) => uncancelSubscription(engine, id)),
+        manage(
+          email,
+          (engine, { id }) => cancelSubscription(engine, id, when instanceof Date ? when.getTime() : when),
+          when === "now" && "cancelNow",
+        ),
+      uncancel: (email) => manage(email, (engine, { id }) => uncancelSubscription(engine, id), "uncancel"),
       changePrice: (email, priceId, quantity) =>
-        manage(email, (engine, row) =>
-          changePlan(engine, row.id, { priceId, quantity: quantity ?? row.quantity }, "off_session"),
+        manage(
+          email,
+          (engine, row) => changePlan(engine, row.id, { priceId, quantity: quantity ?? row.quantity }, "off_session"),
+          "priceChange",
         ),
       pause: (email) => manage(email, (engine, { id }) => pauseSubscription(engine, id)),
       resume: (email) => manage(email, (engine, { id }) => resumeSubscription(engine, id)),

@@ -35,6 +35,22 @@ export function controlApi(commands: Commands): Hono {
   command("dispute", z.object({ email, outcome: z.enum(["won", "lost"]).optional() }), (input) =>
     commands.dispute(input.email, input),
   );
+  command("store", z.object({ email, product: z.string(), card: z.string().optional() }), (input) =>
+    commands.store(input.email, input.product, input),
+  );
+  command(
+    "stock",
+    z.object({
+      provider: z.string(),
+      slug: z.string(),
+      product: z.object({ name: z.string() }),
+      amount: z.int(),
+      currency: z.string(),
+      interval: z.enum(["month", "year"]).nullable(),
+      trialDays: z.int(),
+    }),
+    ({ provider, product, ...terms }) => commands.stock(provider, { ...terms, ...product }),
+  );
   command(
     "chaos",
     z.object({ duplicate: probability, drop: probability, shuffle: z.boolean().optional() }),

@@ -12,7 +12,7 @@ import { mailbox } from "./mail";
 import { hostedPages } from "./pages";
 import { listen } from "./runtime/listen";
 import { localOnly } from "./runtime/local-only";
-import { createOutbox, type Delivery } from "./runtime/outbox";
+import { createOutbox, type Delivery, type Webhook } from "./runtime/outbox";
 import { openStore } from "./runtime/store";
 import { createTimeline } from "./runtime/timeline";
 
@@ -43,9 +43,13 @@ export interface Simulator extends Commands, Faults {
   url: string;
   /** By service: the variables that point the app at this simulator. */
   env: Record<string, Record<string, string>>;
+  /** By provider. */
+  traits: Record<string, Pick<Provider, "lacks" | "graceDays">>;
   now(): Date;
   /** Removes and returns the webhooks that are not delivered yet, oldest first. */
   takeDeliveries(): Delivery[];
+  /** Signs any body as its provider would. */
+  signed(webhook: Webhook): Delivery;
   books(email: string): Books;
   close(): Promise<void>;
 }
@@ -59,10 +63,12 @@ export async function startSimulator(options: SimulatorOptions): Promise<Simulat
   const server = createServer();
   const url = await listen(server, options.port ?? 0);
 
+  const sign = (webhook: Webhook): Record<string, string> =>
+    providers.find(({ name }) => name === webhook.provider)?.sign(webhook) ?? {};
   const outbox = createOutbox(store, {
     appUrl: options.appUrl,
     held: options.delivery === "held",
-    sign: (webhook) => providers.find(({ name }) => name === webhook.provider)?.sign(webhook) ?? {},
+    sign,
   });
   const providers: Provider[] = Object.entries(dialects).map(([name, createDialect]) => {
     const host: Host = {
@@ -103,8 +109,10 @@ export async function startSimulator(options: SimulatorOptions): Promise<Simulat
     ...faults,
     url,
     env: { ...Object.fromEntries(providers.map(({ name, env }) => [name, env])), resend: mail.env },
+    traits: Object.fromEntries(providers.map(({ name, lacks, graceDays }) => [name, { lacks, graceDays }])),
     now: () => new Date(timeline.now()),
     takeDeliveries: () => timeline.act(outbox.take),
+    signed: (webhook) => ({ ...webhook, headers: () => sign(webhook) }),
     books: (email) => timeline.act(() => readBooks(providers, email)),
     async close(): Promise<void> {
       clearInterval(ticker);

@@ -1,4 +1,11 @@
+function formatOf(currency: string): Intl.NumberFormat {
+  return new Intl.NumberFormat("en-US", { style: "currency", currency });
+}
+
+export function majorUnits(amount: number, currency: string): number {
+  return amount / 10 ** (formatOf(currency).resolvedOptions().maximumFractionDigits ?? 2);
+}
+
 export function formatMoney(amount: number, currency: string): string {
-  const format = new Intl.NumberFormat("en-US", { style: "currency", currency });
-  return format.format(amount / 10 ** (format.resolvedOptions().maximumFractionDigits ?? 2));
+  return formatOf(currency).format(majorUnits(amount, currency));
 }

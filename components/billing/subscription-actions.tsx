@@ -7,6 +7,7 @@ import { Button } from "@/components/ui/button";
 import { formatMoney } from "@/config/money";
 import type { SubscriptionView } from "@/payment";
 import { CancelDialog } from "./cancel-dialog";
+import { PortalButton } from "./portal-button";
 import { SeatsDialog } from "./seats-dialog";
 import { useBilling } from "./use-billing";
 
@@ -21,6 +22,7 @@ export function SubscriptionActions({ subscription }: { subscription: Subscripti
 
   return (
     <div className="-mr-3 flex flex-wrap items-center gap-1 max-sm:-ml-3">
+      {capabilities.includes("store") && <PortalButton>{t("manageInStore")}</PortalButton>}
       <SeatsDialog />
       {canPause && status === "paused" && (
         <FormDialog

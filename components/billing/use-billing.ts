@@ -12,7 +12,7 @@ import { BillingContext, type BillingStore } from "./billing-provider";
 
 type Redirect = Promise<Result<{ url: string }>>;
 type Target = { priceSlug: PriceSlug; quantity?: number | undefined };
-export type Order = Target & { amount?: number | undefined; code?: string | undefined };
+export type Order = Target & { amount?: number | undefined; code?: string | undefined; provider?: string | undefined };
 type Change = Promise<Result<ChangeView>>;
 
 export interface UseBilling extends MemberState, Omit<BillingStore, "state"> {

@@ -8,11 +8,14 @@ import { Field } from "@/components/form/field";
 import { Form } from "@/components/form/form";
 import { FormError } from "@/components/form/form-error";
 import type { Failure, Result } from "@/components/form/result";
+import { textOf } from "@/components/form/result";
+import { SelectField } from "@/components/form/select-field";
 import { useCatalogText } from "@/components/hooks/use-catalog-text";
 import { Card, CardContent } from "@/components/ui/card";
 import { Skeleton } from "@/components/ui/skeleton";
 import { getPrice, type PriceSlug } from "@/config/catalog";
 import { currencyExponent, formatMoney, parseAmount } from "@/config/money";
+import type { ConfigTranslator } from "@/lib/i18n/config-text";
 import type { Quote } from "@/payment";
 
 const TYPING_PAUSE_MS = 400;
@@ -22,6 +25,7 @@ interface Props {
   quantity: number | undefined;
   /** Null where the site has no codes. */
   code: string | null;
+  providers: string[];
 }
 
 function Summary({ quote, name }: { quote: Quote; name: string }): ReactNode {
@@ -45,12 +49,13 @@ function Summary({ quote, name }: { quote: Quote; name: string }): ReactNode {
   );
 }
 
-/** Stands before the provider's page where the buyer has something to choose: an amount, or a code. */
-export function OrderForm({ priceSlug, quantity, code }: Props): ReactNode {
+/** Stands before the provider's page where the buyer has something to choose: an amount, a code or a provider. */
+export function OrderForm({ priceSlug, quantity, code, providers }: Props): ReactNode {
   const t = useTranslations("checkout.order");
   const locale = useLocale();
   const name = useCatalogText().priceName(priceSlug);
   const { getQuote, createCheckoutSession } = useBilling();
+  const providerName = useTranslations("providers") as ConfigTranslator;
   const price = getPrice(priceSlug);
   const range = price.type === "one-time" && price.payWhatYouWant;
   const money = (amount: number): string => formatMoney(amount, price.currency, locale);
@@ -83,7 +88,20 @@ export function OrderForm({ priceSlug, quantity, code }: Props): ReactNode {
       <h1 className="text-center font-semibold text-2xl tracking-tight">{t("title")}</h1>
       <Card>
         <CardContent>
-          <Form wide label={t("continue")} submit={() => withOrder(createCheckoutSession)}>
+          <Form
+            wide
+            label={t("continue")}
+            submit={(form) =>
+              withOrder((order) => createCheckoutSession({ ...order, provider: textOf(form, "provider") || undefined }))
+            }
+          >
+            {providers.length > 1 && (
+              <SelectField
+                label={t("provider")}
+                name="provider"
+                options={Object.fromEntries(providers.map((each) => [each, providerName(each)]))}
+              />
+            )}
             {range && (
               <Field
                 label={t("amount")}

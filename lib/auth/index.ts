@@ -3,6 +3,7 @@ import { passkey } from "@better-auth/passkey";
 import { betterAuth } from "better-auth";
 import { drizzleAdapter } from "better-auth/adapters/drizzle";
 import { magicLink, organization, twoFactor } from "better-auth/plugins";
+import { bearer } from "better-auth/plugins/bearer";
 import { z } from "zod";
 import { env } from "@/config/env";
 import { locales, site } from "@/config/site";
@@ -67,6 +68,8 @@ function createAuth() {
     plugins: [
       magicLink({ expiresIn: LINK_MINUTES.magicLink * 60, storeToken: "hashed", sendMagicLink }),
       twoFactor(),
+      // Lets a native app send its session as a bearer token.
+      bearer(),
       passkey({ rpName: site.name }),
       organization(teamOptions),
     ],

@@ -5,9 +5,9 @@ import type { CheckoutFact, Fact } from "../facts";
 import type { Context, Outcome } from "./context";
 import { type Clues, lockOwner, missingRows } from "./find-account";
 import { writeCheckout } from "./write-checkout";
-import { writePayment } from "./write-payment";
+import { withoutEchoes, writePayment } from "./write-payment";
 import { writeReversal } from "./write-reversal";
-import { writeSubscription } from "./write-subscription";
+import { writeHoldings, writeSubscription } from "./write-subscription";
 
 export interface Applied {
   accountIds: string[];
@@ -20,13 +20,13 @@ export interface Applied {
 }
 
 // A fact can be placed by those before it. Checkouts come last, so that their rows are always locked after the account's.
-const ORDER: Record<Fact["kind"], number> = { subscription: 0, payment: 1, reversal: 2, checkout: 3 };
+const ORDER: Record<Fact["kind"], number> = { subscription: 0, holdings: 1, payment: 2, reversal: 3, checkout: 4 };
 
 /** The one way in for webhooks, replies and reads alike. It makes no network call. */
 export async function applyFacts(context: Context, facts: readonly Fact[]): Promise<Applied> {
   const locked = new Map<string, Account>();
   const outcomes: Outcome[] = [];
-  for (const fact of facts.toSorted((a, b) => ORDER[a.kind] - ORDER[b.kind])) {
+  for (const fact of (await withoutEchoes(context, facts)).toSorted((a, b) => ORDER[a.kind] - ORDER[b.kind])) {
     outcomes.push(await applyFact(context, fact, locked));
   }
   for (const account of locked.values()) await refreshEntitlements(context.tx, account);
@@ -46,7 +46,7 @@ async function applyFact(context: Context, fact: Fact, locked: Map<string, Accou
 
   const clues = cluesOf(fact);
   const accountId = await lockOwner(context, clues);
-  if (!accountId) return { waitingFor: missingRows(clues) };
+  if (!accountId) return fact.kind === "holdings" ? {} : { waitingFor: missingRows(clues) };
   const account = locked.get(accountId) ?? (await loadAccount(context.tx, accountId));
   locked.set(accountId, account);
 
@@ -59,6 +59,8 @@ function write(context: Context, account: Account, fact: Exclude<Fact, CheckoutF
   switch (fact.kind) {
     case "subscription":
       return writeSubscription(context, account, fact);
+    case "holdings":
+      return writeHoldings(context, account, fact);
     case "payment":
       return writePayment(context, account, fact);
     case "reversal":
@@ -70,6 +72,8 @@ function cluesOf(fact: Exclude<Fact, CheckoutFact>): Clues {
   switch (fact.kind) {
     case "subscription":
       return { ...fact.owner, subscriptionId: fact.id };
+    case "holdings":
+      return fact.owner;
     case "payment":
       return { ...fact.owner, subscriptionId: fact.subscriptionId, paymentId: fact.id };
     case "reversal":

@@ -22,7 +22,7 @@ export interface Outcome {
 }
 
 export function keyOf(
-  kind: "customer" | "checkout" | "subscription" | "payment" | "reversal" | "price",
+  kind: "customer" | "checkout" | "subscription" | "payment" | "reversal" | "holdings" | "price",
   id: string,
 ): string {
   return `${kind}:${id}`;

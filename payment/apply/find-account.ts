@@ -1,6 +1,8 @@
 import { and, desc, eq, or, type SQL, sql } from "drizzle-orm";
+import type { CheckoutRow } from "@/db/rows";
 import { billingAccounts, checkouts, payments, providerCustomers, subscriptions } from "@/db/schema";
 import { param, statement } from "@/db/statement";
+import type { Account } from "../account";
 import type { Owner } from "../facts";
 import { type Context, keyOf } from "./context";
 
@@ -38,13 +40,14 @@ const selectOwner = statement((db) => {
     .where(
       and(
         eq(payments.provider, provider),
-        or(
-          eq(payments.providerId, param("paymentId")),
-          eq(payments.chargeId, param("paymentId")),
-          eq(payments.subscriptionId, param("subscriptionId")),
-        ),
+        or(eq(payments.providerId, param("paymentId")), eq(payments.chargeId, param("paymentId"))),
       ),
     )
+    .limit(1);
+  const bySibling = db
+    .select({ id: payments.accountId })
+    .from(payments)
+    .where(and(eq(payments.provider, provider), eq(payments.subscriptionId, param("subscriptionId"))))
     .limit(1);
   const byCheckout = db
     .select({ id: checkouts.accountId })
@@ -53,19 +56,30 @@ const selectOwner = statement((db) => {
     .orderBy(bestCheckoutFirst)
     .limit(1);
   // A customer that several accounts share names none of them.
-  const byCustomer = db
-    .select({ id: sql`min(${providerCustomers.accountId})` })
-    .from(providerCustomers)
-    .where(and(eq(providerCustomers.provider, provider), eq(providerCustomers.customerId, param("customerId"))))
-    .having(sql`count(*) = 1`);
+  const byCustomer = (ids: SQL): SQL =>
+    sql`${db
+      .select({ id: sql`min(${providerCustomers.accountId})` })
+      .from(providerCustomers)
+      .where(and(eq(providerCustomers.provider, provider), eq(providerCustomers.customerId, ids)))
+      .having(sql`count(*) = 1`)}`;
+  const [byId, byAlias] = [byCustomer(param("customerId")), byCustomer(sql`any(${param("aliases")})`)];
+  // A payment stays with whoever made it, even if its subscription has moved since.
+  const owner = sql`coalesce(${byPayment}, ${bySubscription}, ${bySibling}, ${byCheckout}, ${byId}, ${byAlias})`;
   return db
     .select({ id: billingAccounts.id })
     .from(billingAccounts)
-    .where(eq(billingAccounts.id, sql`coalesce(${bySubscription}, ${byPayment}, ${byCheckout}, ${byCustomer})`))
+    .where(eq(billingAccounts.id, owner))
     .for("no key update");
 });
 
-const NO_CLUES = { subscriptionId: null, paymentId: null, checkoutId: null, reference: null, customerId: null };
+const NO_CLUES = {
+  subscriptionId: null,
+  paymentId: null,
+  checkoutId: null,
+  reference: null,
+  customerId: null,
+  aliases: null,
+};
 
 /** Finds the account and takes its lock. Only our own rows say whose a fact is; an email address never does. */
 export async function lockOwner({ tx, provider }: Context, clues: Clues): Promise<string | undefined> {
@@ -77,6 +91,22 @@ export async function findCheckout(
   owner: Owner,
 ): Promise<{ id: string; accountId: string; discountId: string | null } | undefined> {
   return (await selectCheckout(tx, { ...NO_CLUES, ...owner, provider: provider.name }))[0];
+}
+
+/** For a payment that names no checkout: the account's newest for that price which nothing has paid or closed. */
+export async function likelyCheckout(
+  { tx, provider }: Context,
+  account: Account,
+  priceSlug: string,
+): Promise<CheckoutRow | undefined> {
+  const open = await tx
+    .select()
+    .from(checkouts)
+    .where(and(eq(checkouts.accountId, account.id), eq(checkouts.priceSlug, priceSlug), eq(checkouts.status, "open")))
+    .orderBy(desc(checkouts.createdAt));
+  return open.find(
+    (row) => row.provider === provider.name && account.payments.every((paid) => paid.checkoutId !== row.id),
+  );
 }
 
 /** The rows whose arrival would let `lockOwner` succeed. */

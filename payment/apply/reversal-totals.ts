@@ -12,7 +12,8 @@ export function totalReversals(
   const sum = (type: ReversalRow["type"], status: ReversalRow["status"]): number =>
     having(type, status).reduce((total, { amount }) => total + amount, 0);
 
-  const refunded = Math.min(paid, sum("refund", "succeeded"));
+  const totals = having("refund_total", "succeeded").map(({ amount }) => amount);
+  const refunded = Math.min(paid, Math.max(sum("refund", "succeeded"), ...totals));
   // A won dispute may be reported twice, as its own status and as a reinstatement. It is restored once.
   const restoredEarly = Math.max(0, sum("reinstatement", "succeeded") - sum("dispute", "won"));
   const taken = Math.max(0, sum("dispute", "open") + sum("dispute", "lost") - restoredEarly);

@@ -9,9 +9,11 @@ import { TieError } from "./ordering";
 const MAX_REREADS = 8;
 
 /** Completes a translation by reading the provider. What is read is the later word, so it replaces what was said. */
-export async function gather(provider: Provider, { facts, lookups }: Translation): Promise<Fact[]> {
+export async function gather(provider: Provider, { facts, lookups, reference }: Translation): Promise<Fact[]> {
   const read = await Promise.all(lookups.map((lookup) => provider.adapter.read(lookup)));
-  return replaceFacts(facts, read.flat());
+  const gathered = replaceFacts(facts, read.flat());
+  if (!reference) return gathered;
+  return gathered.map((fact) => ("owner" in fact ? { ...fact, owner: { ...fact.owner, reference } } : fact));
 }
 
 function replaceFacts(facts: readonly Fact[], newer: readonly Fact[]): Fact[] {

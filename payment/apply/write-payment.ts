@@ -7,25 +7,64 @@ import { type Account, withRow } from "../account";
 import { USAGE } from "../catalog/names";
 import { matchItem } from "../catalog/prices";
 import { paymentEvents } from "../events/payment-events";
-import type { PaymentFact } from "../facts";
+import type { Fact, Item, PaymentFact } from "../facts";
 import { issueLicence } from "../licences/issue";
+import { addMonths, monthsIn } from "../time";
 import { type Context, keyOf, type Outcome } from "./context";
-import { findCheckout } from "./find-account";
+import { findCheckout, likelyCheckout } from "./find-account";
 import { mergePayment, type PaymentContent } from "./merge-payment";
 import { agrees } from "./ordering";
 import { totalReversals } from "./reversal-totals";
 
 export const savePayment = upsert(payments, payments.id);
 
+/** Leaves out the orders whose money a subscription's invoice has as well. */
+export async function withoutEchoes({ tx, provider }: Context, facts: readonly Fact[]): Promise<Fact[]> {
+  const kept: Fact[] = [];
+  for (const fact of facts) {
+    const match = fact.kind === "payment" && fact.oneTimeOnly && (await matchItem(tx, provider.name, fact.items));
+    if (!match || match.price.type === "one-time") kept.push(fact);
+  }
+  return kept;
+}
+
+function itemsOf({ provider }: Context, account: Account, { items, subscriptionId }: PaymentFact): Item[] {
+  if (items.length > 0) return items;
+  return account.subscriptions
+    .filter((row) => row.provider === provider.name && row.providerId === subscriptionId)
+    .map(({ priceId, quantity }) => ({ priceId, quantity, productId: null, periodStart: null, periodEnd: null }));
+}
+
+/** A subscription's payment that states no period is for one, from the day that it was billed. */
+function periodOf({ item, price }: { item: Item; price: Price }, fact: PaymentFact): [Date | null, Date | null] {
+  const whole = fact.reason === "subscription_start" || fact.reason === "renewal";
+  if (item.periodStart || price.type !== "subscription" || !fact.subscriptionId || !whole)
+    return [item.periodStart, item.periodEnd];
+  return [fact.billedAt, addMonths(fact.billedAt, monthsIn(price.interval))];
+}
+
 export async function writePayment(context: Context, account: Account, fact: PaymentFact): Promise<Outcome> {
   const { tx, provider } = context;
-  const match = fact.reason === "usage" ? undefined : await matchItem(tx, provider.name, fact.items);
-  if (!match && fact.reason !== "usage") return { waitingFor: fact.items.map((item) => keyOf("price", item.priceId)) };
-  const { quantity, periodStart, periodEnd } = match?.item ?? { quantity: 1, periodStart: null, periodEnd: null };
+  const items = itemsOf(context, account, fact);
+  const match = fact.reason === "usage" ? undefined : await matchItem(tx, provider.name, items);
+  if (!match && fact.reason !== "usage") {
+    const prices = items.map((item) => keyOf("price", item.priceId));
+    return { waitingFor: prices.length > 0 ? prices : [keyOf("subscription", fact.subscriptionId ?? "")] };
+  }
+  const quantity = match?.item.quantity ?? 1;
+  const [periodStart, periodEnd] = match ? periodOf(match, fact) : [null, null];
+  const stored = account.payments.find((row) => row.provider === provider.name && row.providerId === fact.id);
 
   // Later invoices inherit the checkout's reference, but only the first payment is that checkout's.
-  const opening = ["purchase", "trial", "subscription_start"].includes(fact.reason);
-  const named = opening ? await findCheckout(context, fact.owner) : undefined;
+  const opening = match && ["purchase", "trial", "subscription_start"].includes(fact.reason);
+  const traced = fact.owner.checkoutId ?? fact.owner.reference;
+  const named = !opening
+    ? undefined
+    : traced
+      ? await findCheckout(context, fact.owner)
+      : !stored
+        ? await likelyCheckout(context, account, match.price.slug)
+        : undefined;
   const checkout = named?.accountId === account.id ? named : undefined;
   // A buyer may have taken the discount off again. On a trial it shows only with the first charge.
   const redeemed = fact.discount > 0 || fact.reason === "trial";
@@ -54,7 +93,6 @@ export async function writePayment(context: Context, account: Account, fact: Pay
     invoiceUrl: account.closedAt ? null : fact.invoiceUrl,
   };
 
-  const stored = account.payments.find((row) => row.provider === provider.name && row.providerId === fact.id);
   const row: PaymentRow = stored
     ? { ...stored, ...mergePayment(stored, content) }
     : {

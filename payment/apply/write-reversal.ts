@@ -30,6 +30,8 @@ export async function writeReversal(context: Context, account: Account, fact: Re
 
   const siblings = await selectReversals(tx, { paymentId: payment.id });
   const stored = siblings.find((row) => row.providerId === fact.id);
+  // Its id has its amount, so it never changes.
+  if (stored?.type === "refund_total") return {};
   const { type, status, amount, requestKey, createdAt } = fact;
   const content: Content = { type, status, amount, requestKey, createdAt };
   const stamp = placeSnapshot(context, stored, {

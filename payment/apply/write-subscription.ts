@@ -5,7 +5,7 @@ import { upsert } from "@/db/statement";
 import { type Account, withRow } from "../account";
 import { matchItem } from "../catalog/prices";
 import { hasEnded } from "../entitlements/standing";
-import type { SubscriptionFact } from "../facts";
+import type { HoldingsFact, SubscriptionFact } from "../facts";
 import { type Context, keyOf, type Outcome } from "./context";
 import { agrees, placeSnapshot } from "./ordering";
 
@@ -44,6 +44,7 @@ export async function writeSubscription(context: Context, account: Account, fact
     cancelAt: fact.cancelAt,
     endedAt: fact.endedAt,
     pauseAt: fact.pauseAt,
+    graceEndsAt: fact.graceEndsAt ?? null,
   };
 
   const asOf = placeSnapshot(context, stored, {
@@ -51,7 +52,7 @@ export async function writeSubscription(context: Context, account: Account, fact
     lookup: { kind: "subscription", id: fact.id },
     asOf: fact.asOf,
     content,
-    isFinal: ({ status }) => hasEnded(status),
+    isFinal: ({ status }) => hasEnded(status) && !fact.revivable,
   });
   if (!asOf) return {};
   const identity = stored ?? {
@@ -66,4 +67,22 @@ export async function writeSubscription(context: Context, account: Account, fact
   await save(tx, row);
   account.subscriptions = withRow(account.subscriptions, row);
   return stored ? { ...unknown, changed: !agrees(stored, content) } : { created: [key], changed: true };
+}
+
+/** Ends the subscriptions that the customer no longer has, unless we have heard of them since. */
+export async function writeHoldings({ tx, provider }: Context, account: Account, fact: HoldingsFact): Promise<Outcome> {
+  const gone = account.subscriptions.filter(
+    (row) =>
+      row.provider === provider.name &&
+      !hasEnded(row.status) &&
+      !fact.subscriptionIds.includes(row.providerId) &&
+      row.asOfFrom <= fact.asOf.to,
+  );
+  for (const stored of gone) {
+    const stamp = { asOfFrom: fact.asOf.from, asOfTo: fact.asOf.to, revision: stored.revision + 1 };
+    const row: SubscriptionRow = { ...stored, ...stamp, status: "canceled", endedAt: new Date(fact.asOf.from / 1000) };
+    await save(tx, row);
+    account.subscriptions = withRow(account.subscriptions, row);
+  }
+  return { changed: gone.length > 0 };
 }

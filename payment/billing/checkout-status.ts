@@ -46,6 +46,9 @@ async function viewOf({ id, accountId, priceSlug, status }: CheckoutRow): Promis
     const delivered = paid.subscriptionId === null || (subscription && subscription.status !== "incomplete");
     return { status: delivered ? "paid" : "open", priceSlug };
   }
+  // Some providers record no payment for a trial.
+  if (subscriptions.some((row) => row.status === "trialing" && row.priceSlug === priceSlug))
+    return { status: "paid", priceSlug };
   if (status === "expired") return { status, priceSlug };
   // While the checkout is open, a declined card can be followed by a good one.
   if (status === "open" || own.length === 0) return { status: "open", priceSlug };

@@ -6,14 +6,14 @@ import { db } from "@/db";
 import { createId } from "@/db/ids";
 import { checkouts } from "@/db/schema";
 import { type AccountFacts, readFacts } from "../account";
-import type { CheckoutRequest, Contact } from "../adapter";
+import type { Capability, CheckoutRequest, Contact } from "../adapter";
 import { idToSell } from "../catalog/prices";
 import { now } from "../clock";
 import { providerDiscountId } from "../discounts/redeem";
 import { deriveEntitlements } from "../entitlements/derive";
 import { heldSubscriptions } from "../entitlements/held";
 import { BillingError } from "../errors";
-import { defaultProvider, method, openProvider, type Provider } from "../provider";
+import { capabilitiesOf, defaultProvider, method, openProvider, type Provider, sellingProviders } from "../provider";
 import { ensureCustomer } from "./customers";
 import { withLease } from "./lease";
 import { closeCheckout, grantsPlan, openCheckouts } from "./open-checkouts";
@@ -23,9 +23,17 @@ import { priceOrder, type QuoteOptions } from "./quote";
 export interface CheckoutOptions extends QuoteOptions {
   /** The provider addresses its receipts to this person. */
   contact: Contact;
+  /** One of `sellingProviders()`. The default is the first. */
+  provider?: string | undefined;
 }
 
-type Order = Omit<CheckoutRequest, "reference" | "customerId" | "contact" | "successUrl" | "cancelUrl" | "payUrl">;
+/** Not every provider says when a checkout has expired. None lets one expire this soon. */
+const REUSE_MS = 25 * 60_000;
+
+type Order = Omit<
+  CheckoutRequest,
+  "accountId" | "reference" | "customerId" | "contact" | "successUrl" | "cancelUrl" | "payUrl"
+>;
 
 /** Where to send the buyer: the provider's checkout, or for a subscriber our page for changing plans. */
 export async function createCheckoutSession(accountId: string, options: CheckoutOptions): Promise<{ url: string }> {
@@ -34,7 +42,11 @@ export async function createCheckoutSession(accountId: string, options: Checkout
   const locale = options.locale ?? site.defaultLocale;
   const amount = quote.unitAmount - quote.credit;
   const custom = amount === price.amount ? null : { amount, currency };
-  const provider = await openProvider(defaultProvider());
+  const name = options.provider ?? defaultProvider();
+  if (!sellingProviders().includes(name)) throw new BillingError("invalid_input", { field: "provider" });
+  const provider = await openProvider(name);
+  const can = (capability: Capability): boolean => capabilitiesOf(name).includes(capability);
+  if ((custom && !can("customAmount")) || (quantity > 1 && !can("seats"))) throw new BillingError("unsupported");
 
   return withLease(accountId, async () => {
     const rivals = await openCheckouts(
@@ -51,11 +63,18 @@ export async function createCheckoutSession(accountId: string, options: Checkout
     if (price.plan && access.purchases.includes(price.slug)) throw new BillingError("already_owned");
     if (price.plan && awaitsPayment(account, price)) throw new BillingError("payment_pending");
 
+    if (can("store")) {
+      await ensureCustomer(provider, accountId, options.contact);
+      throw new BillingError("buy_in_app");
+    }
     const trialDays = price.type === "subscription" && access.trialAvailable ? (getPlan(price.plan).trialDays ?? 0) : 0;
     const priceId = await idToSell(provider, price, trialDays);
     const discountId = discount && (await providerDiscountId(provider, discount));
     const order: Order = { type: price.type, priceId, quantity, custom, discountId, trialDays, locale };
-    const reusable = rivals.find((rival) => rival.provider === provider.name && rival.terms === JSON.stringify(order));
+    const reusable = rivals.find(
+      (rival) =>
+        rival.provider === name && rival.terms === JSON.stringify(order) && Date.now() - +rival.createdAt < REUSE_MS,
+    );
     for (const rival of rivals) if (rival !== reusable) await closeCheckout(rival);
     return {
       url:
@@ -105,6 +124,7 @@ async function startCheckout(
   });
   const created = await create({
     ...order,
+    accountId: ours.accountId,
     reference: id,
     customerId,
     contact,

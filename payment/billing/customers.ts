@@ -3,7 +3,7 @@ import { and, eq, ne } from "drizzle-orm";
 import { db } from "@/db";
 import { providerCustomers } from "@/db/schema";
 import type { Contact } from "../adapter";
-import type { Provider } from "../provider";
+import { type Provider, requireSettings } from "../provider";
 
 export async function findCustomer(provider: Provider, accountId: string): Promise<string | undefined> {
   const [row] = await db
@@ -19,11 +19,18 @@ export async function findCustomer(provider: Provider, accountId: string): Promi
   return row?.customerId;
 }
 
+async function customerOfContact({ name, mode }: Provider, userId: string): Promise<string | undefined> {
+  const { provider, contactId } = providerCustomers;
+  const isTheirs = and(eq(provider, name), eq(providerCustomers.mode, mode), eq(contactId, userId));
+  return (await db.select().from(providerCustomers).where(isTheirs).limit(1))[0]?.customerId;
+}
+
 /** Stored before any checkout, so that every later event has a way to the account. The caller holds the lease. */
 export async function ensureCustomer(provider: Provider, accountId: string, contact: Contact): Promise<string | null> {
   const known = await findCustomer(provider, accountId);
   if (known || !provider.adapter.createCustomer) return known ?? null;
-  const customerId = await provider.adapter.createCustomer(accountId, contact);
+  const shared = requireSettings(provider.name).customerPerContact && (await customerOfContact(provider, contact.id));
+  const customerId = shared || (await provider.adapter.createCustomer(accountId, contact));
   await db
     .insert(providerCustomers)
     .values({ accountId, provider: provider.name, mode: provider.mode, customerId, contactId: contact.id });

@@ -1,6 +1,7 @@
 import "server-only";
 import { type FeatureSlug, getPrice, getProduct, type LimitSlug, type MeterSlug } from "@/config/catalog";
 import type { Executor } from "@/db";
+import type { Contact } from "../adapter";
 import { closeAccount } from "../closing/close";
 import { exportAccount } from "../closing/export";
 import { type GrantOptions, grantCredits } from "../credits/grant";
@@ -47,6 +48,7 @@ import { listPayments } from "./list-payments";
 import { openPortal, type PortalOptions } from "./portal";
 import { priceOrder, type QuoteOptions } from "./quote";
 import { type RefundOptions, refundPayment } from "./refund";
+import { syncStore } from "./store";
 
 export interface Billing {
   accountId: string;
@@ -57,6 +59,7 @@ export interface Billing {
   createCheckoutSession(options: CheckoutOptions): Promise<{ url: string }>;
   getCheckout(checkoutId: string): Promise<CheckoutView>;
   openPortal(options?: PortalOptions): Promise<{ url: string }>;
+  syncStore(contact: Contact): Promise<{ appUserId: string }>;
   getInvoiceUrl(paymentId: string): Promise<string>;
   getNextCharge(): Promise<NextCharge | null>;
   previewAdjustment(options: AdjustOptions): Promise<AdjustmentPreview>;
@@ -98,6 +101,7 @@ export function billingFor(accountId: string): Billing {
     createCheckoutSession: (options) => createCheckoutSession(accountId, options),
     getCheckout: (checkoutId) => getCheckout(accountId, checkoutId),
     openPortal: (options) => openPortal(accountId, options),
+    syncStore: (contact) => syncStore(accountId, contact),
     getInvoiceUrl: (paymentId) => getInvoiceUrl(accountId, paymentId),
     getNextCharge: () => getNextCharge(accountId),
     previewAdjustment: (options) => previewAdjustment(accountId, options),

@@ -26,5 +26,7 @@ export async function openPortal(
   if (!customerId) throw new BillingError("no_customer");
   if (userId && !(await mayOpenPortal(provider, accountId, customerId, userId))) throw new BillingError("forbidden");
   const returnUrl = pageUrl(locale, "/settings/billing");
-  return { url: await create({ customerId, subscriptionId: subscription?.providerId ?? null, locale, returnUrl }) };
+  return {
+    url: await create({ accountId, customerId, subscriptionId: subscription?.providerId ?? null, locale, returnUrl }),
+  };
 }

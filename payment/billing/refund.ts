@@ -1,11 +1,13 @@
 import "server-only";
 import { hash } from "node:crypto";
+import { eq } from "drizzle-orm";
 import { db } from "@/db";
 import type { PaymentRow } from "@/db/rows";
+import { refundRequests } from "@/db/schema";
 import { readFacts } from "../account";
 import { selectReversals } from "../apply/write-reversal";
 import { BillingError } from "../errors";
-import { method, openProvider } from "../provider";
+import { method, openProvider, requireSettings } from "../provider";
 import { storeFacts, sync } from "../sync";
 import { paymentView } from "../to-views";
 import type { PaymentView } from "../views";
@@ -45,10 +47,17 @@ export function refundPayment(
     );
     if (earlier.some(({ status }) => status !== "failed")) return paymentView(payment);
 
+    const [asked] = await db.select().from(refundRequests).where(eq(refundRequests.key, request));
+    if (asked && payment.refunded >= asked.total) return paymentView(payment);
     const left = payment.amount - payment.refunded - payment.refundPending - payment.disputed;
     const wanted = amount ?? left;
     if (!Number.isInteger(wanted) || wanted <= 0 || wanted > left) throw new BillingError("not_refundable");
     const refund = method(provider, "refund", wanted < left ? "partialRefund" : "refund");
+    if (requireSettings(provider.name).refundTotals)
+      await db
+        .insert(refundRequests)
+        .values({ key: request, total: payment.refunded + wanted })
+        .onConflictDoNothing();
     const facts = await refund({
       paymentId: payment.providerId,
       chargeId: payment.chargeId,

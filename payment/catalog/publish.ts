@@ -2,9 +2,9 @@ import "server-only";
 import { getPlan, listPrices, type Price } from "@/config/catalog";
 import { db, transaction } from "@/db";
 import { providerPrices } from "@/db/schema";
-import type { PublishedPrice } from "../adapter";
+import type { PriceRequest, PublishedPrice } from "../adapter";
 import { keyOf } from "../apply/context";
-import { method, openProvider, type Provider } from "../provider";
+import { openProvider, type Provider, requireSettings } from "../provider";
 import { wakeEvents } from "../webhooks/process";
 import { productOf } from "./names";
 import { pinnedId, publishedAs, termsOf, trialOnPrice } from "./prices";
@@ -13,33 +13,46 @@ export interface PublishStep {
   slug: string;
   /** Above 0 on the twin of a price that starts with a trial. */
   trialDays: number;
-  action: "create" | "reprice" | "unchanged" | "pinned";
+  action: "create" | "reprice" | "unchanged" | "pinned" | "manual";
   /** Null in a preview of a price that is still to be made. */
   priceId: string | null;
 }
 
+export interface PublishOptions {
+  provider: string;
+  apply: boolean;
+  /** Stands in for the founder, where the provider's API cannot make a product. */
+  byHand?: ((request: PriceRequest) => Promise<PublishedPrice>) | undefined;
+}
+
 /** Makes the catalog's prices at a provider and stores their ids. Without `apply` it only says what it would do. */
-export async function publishCatalog(options: { provider: string; apply: boolean }): Promise<PublishStep[]> {
+export async function publishCatalog(options: PublishOptions): Promise<PublishStep[]> {
   const provider = await openProvider(options.provider);
   const steps: PublishStep[] = [];
   for (const price of listPrices()) {
-    const trial = trialOnPrice(provider, price.type === "subscription" ? (getPlan(price.plan).trialDays ?? 0) : 0);
+    const trial = trialOnPrice(provider, trialOf(price));
     for (const trialDays of new Set([0, trial])) {
-      steps.push({ slug: price.slug, trialDays, ...(await publishOne(provider, price, trialDays, options.apply)) });
+      steps.push({ slug: price.slug, trialDays, ...(await publishOne(provider, price, trialDays, options)) });
     }
   }
   return steps;
+}
+
+function trialOf(price: Price): number {
+  return price.type === "subscription" ? (getPlan(price.plan).trialDays ?? 0) : 0;
 }
 
 async function publishOne(
   provider: Provider,
   price: Price,
   trialDays: number,
-  apply: boolean,
+  { apply, byHand }: PublishOptions,
 ): Promise<Pick<PublishStep, "action" | "priceId">> {
   const pinned = pinnedId(provider, price, trialDays);
   if (pinned) return { action: "pinned", priceId: pinned };
 
+  const publish = provider.adapter.publishPrice ?? (provider.mode === "local" ? byHand : undefined);
+  if (!publish) return { action: "manual", priceId: null };
   const [stored] = await db
     .select()
     .from(providerPrices)
@@ -48,17 +61,15 @@ async function publishOne(
   if (!apply) return { action, priceId: action === "unchanged" ? (stored?.priceId ?? null) : null };
 
   // Also when nothing has changed here: the product may have been renamed, or the provider's test data wiped.
-  const published = await method(
-    provider,
-    "publishPrice",
-  )({
+  const published = await publish({
     slug: price.slug,
     product: await productOf(price),
     amount: price.amount,
     currency: price.currency,
     interval: price.type === "subscription" ? price.interval : null,
     perSeat: price.type === "subscription" && getPlan(price.plan).perSeat === true,
-    trialDays,
+    // What is made by hand has the plan's trial, which a checkout may skip.
+    trialDays: publish === byHand && !requireSettings(provider.name).trialsOnPrices ? trialOf(price) : trialDays,
   });
   if (published.priceId === stored?.priceId && action === "unchanged") return { action, priceId: published.priceId };
   await storePrice(provider, price, trialDays, published);

@@ -52,7 +52,7 @@ export function standingOf(
 
   const since =
     earliest(overdue.map((payment) => payment.billedAt)) ?? subscription.periodStart ?? subscription.startedAt;
-  const graceEndsAt = addDays(since, graceDays);
+  const graceEndsAt = subscription.graceEndsAt ?? addDays(since, graceDays);
   return { subscription, status: "past_due", grantsAccess: now < graceEndsAt, graceEndsAt };
 }
 

@@ -30,6 +30,10 @@ export function reversalEvents(
 ): EventDraft[] {
   const payment = paymentView(after);
   const { id, type, status, amount } = reversal.after;
+  if (type === "refund_total") {
+    const added = after.refunded - before.refunded;
+    return added > 0 ? [{ type: "refund.succeeded", key: id, payment, amount: added }] : [];
+  }
   if (type === "refund") {
     const settled = status !== reversal.before?.status && (status === "succeeded" || status === "failed");
     return settled ? [{ type: `refund.${status}`, key: id, payment, amount }] : [];

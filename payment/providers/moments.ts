@@ -20,6 +20,10 @@ export function aroundOurTime(now: Date): Moment {
   return { from: now.getTime() * 1000 - CLOCK_SKEW, to: now.getTime() * 1000 + CLOCK_SKEW };
 }
 
+export function withinMillisecond(date: Date): Moment {
+  return { from: +date * 1000, to: +date * 1000 + 999 };
+}
+
 /** From an ISO timestamp, keeping the microseconds that `Date` would drop. */
 export function atInstant(timestamp: string): Moment {
   const fraction = /\.(\d+)/.exec(timestamp)?.[1] ?? "";

@@ -1,4 +1,4 @@
-import type { Verdict } from "../adapter";
+import type { Delivery, Verdict } from "../adapter";
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
@@ -8,6 +8,10 @@ const MAX_SIGNATURES = 8;
 
 export function fromHex(text: string): Bytes | null {
   return /^([0-9a-f]{2})+$/i.test(text) ? new Uint8Array(Buffer.from(text, "hex")) : null;
+}
+
+export function fromBase64(text: string): Bytes | null {
+  return /^[A-Za-z0-9+/]+={0,2}$/.test(text) ? new Uint8Array(Buffer.from(text, "base64")) : null;
 }
 
 export function withPrefix(prefix: string, body: Bytes): Bytes {
@@ -42,4 +46,38 @@ export async function signedByAny(
 /** By the machine's own time, not the billing clock: a signature is made when a delivery leaves. */
 export function freshness(unixSeconds: string, toleranceSeconds: number): Verdict {
   return Math.abs(Date.now() / 1000 - Number(unixSeconds)) <= toleranceSeconds ? "valid" : "expired";
+}
+
+/** For a header that holds the body's HMAC and nothing else, in hex or base64. */
+export function bodySignature(header: string): (delivery: Delivery, secrets: readonly string[]) => Promise<Verdict> {
+  return async ({ body, headers }, secrets) => {
+    const signature = headers.get(header) ?? "";
+    return (await signedByAny(secrets, body, [fromHex(signature), fromBase64(signature)])) ? "valid" : "mismatch";
+  };
+}
+
+/** Standard Webhooks. The key is the base64 after `whsec_`, or with an older secret the whole of its text. */
+export function standardSignature(
+  prefix: "webhook" | "svix",
+): (delivery: Delivery, secrets: readonly string[]) => Promise<Verdict> {
+  return async ({ body, headers }, secrets) => {
+    const [id, timestamp, header] = ["id", "timestamp", "signature"].map((name) => headers.get(`${prefix}-${name}`));
+    if (!id || !timestamp || !header) return "mismatch";
+    const keys = secrets.flatMap((secret) => [secret, fromBase64(secret.replace(/^whsec_/, "")) ?? ""]);
+    const signatures = header
+      .split(" ")
+      .flatMap((entry) => (entry.startsWith("v1,") ? [fromBase64(entry.slice(3))] : []));
+    const signed = await signedByAny(keys, withPrefix(`${id}.${timestamp}.`, body), signatures);
+    return signed ? freshness(timestamp, 300) : "mismatch";
+  };
+}
+
+/** Compares a shared secret in constant time, by way of what each side signs. */
+export async function equalsAny(secrets: readonly string[], given: string): Promise<boolean> {
+  if (!given) return false;
+  const message = crypto.getRandomValues(new Uint8Array(16));
+  const key = await crypto.subtle.importKey("raw", encoder.encode(given), { name: "HMAC", hash: "SHA-256" }, false, [
+    "sign",
+  ]);
+  return signedByAny(secrets, message, [new Uint8Array(await crypto.subtle.sign("HMAC", key, message))]);
 }

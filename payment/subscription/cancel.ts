@@ -5,7 +5,7 @@ import { subscriptions } from "@/db/schema";
 import type { CancelWhen, Capability } from "../adapter";
 import { now } from "../clock";
 import { BillingError } from "../errors";
-import { method } from "../provider";
+import { capabilitiesOf, method } from "../provider";
 import { storeFacts } from "../sync";
 import { addMonths } from "../time";
 import { billUsageNow } from "../usage/report";
@@ -30,7 +30,8 @@ export function cancelSubscription(
       throw new BillingError("invalid_date");
     // An overdue or paused subscription has no paid time left to wait for.
     const running = managed.held.status === "active" || managed.held.status === "trialing";
-    return cancel(managed, running ? when : "now", reason?.trim() || null);
+    const soonest = capabilitiesOf(managed.provider.name).includes("cancelNow") ? "now" : "period_end";
+    return cancel(managed, running ? when : soonest, reason?.trim() || null);
   });
 }
 
@@ -46,7 +47,8 @@ async function cancel(original: Managed, when: CancelWhen, reason: string | null
   if (when !== "now") {
     // Providers keep one scheduled change at a time.
     if (!isUnderWay(managed)) managed = await withdrawChange(managed);
-    if (pauseAt) managed = await after(managed, (await method(managed.provider, "resume")(managed.subscribed)).facts);
+    if (pauseAt && managed.held.status !== "paused")
+      managed = await after(managed, (await method(managed.provider, "resume")(managed.subscribed)).facts);
   }
   await storeFacts(managed.provider, await send(managed.subscribed, when, reason));
   if (reason) await db.update(subscriptions).set({ cancelReason: reason }).where(eq(subscriptions.id, id));

@@ -5,6 +5,7 @@ import type { Held, Terms } from "../entitlements/held";
 import { BillingError } from "../errors";
 import { capabilitiesOf } from "../provider";
 import { quantityFor, requireFit } from "../resources/fit";
+import { monthsIn } from "../time";
 import type { AdjustmentPreview } from "../views";
 import type { Managed } from "./manage";
 
@@ -29,7 +30,7 @@ function timingOf(held: Held, target: Terms): AdjustmentPreview["timing"] {
   if (sameTerms(held, target)) return "none";
   // Nothing has been paid for a trial, so there is nothing to keep.
   if (held.status === "trialing") return "now";
-  const months = ({ price }: Terms): number => (price.interval === "year" ? 12 : 1);
+  const months = ({ price }: Terms): number => monthsIn(price.interval);
   const direction =
     getPlan(target.price.plan).tier - held.plan.tier ||
     months(target) - months(held) ||
@@ -50,6 +51,8 @@ export async function planChange(
 
   const quantity =
     staying && asked === undefined ? held.quantity : await quantityFor(accountId, price, asked, held.quantity);
+  if (quantity !== held.quantity && !capabilitiesOf(provider.name).includes("seats"))
+    throw new BillingError("unsupported");
   await requireFit(accountId, { price, quantity });
   // A subscriber who stays on a price keeps the amount that they signed up for.
   const priceId = staying ? (held.deferred?.fromPriceId ?? subscribed.priceId) : await idToSell(provider, price);

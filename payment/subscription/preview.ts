@@ -1,10 +1,10 @@
 import "server-only";
 import type { Charge } from "../adapter";
 import { now } from "../clock";
+import type { Held, Terms } from "../entitlements/held";
 import { isSwapped } from "../entitlements/held";
 import { BillingError } from "../errors";
-import { method } from "../provider";
-import { addMonths } from "../time";
+import { addMonths, monthsIn } from "../time";
 import type { AdjustmentPreview } from "../views";
 import type { AdjustOptions } from "./adjust";
 import { isUnderWay } from "./defer";
@@ -36,7 +36,7 @@ export async function previewAdjustment(accountId: string, options: AdjustOption
     estimated: due.estimated,
     recurringAmount: (ownAmount ?? price.amount) * quantity,
     recurringFrom: (restarts
-      ? addMonths(time, price.interval === "year" ? 12 : 1)
+      ? addMonths(time, monthsIn(price.interval))
       : (held.subscription.periodEnd ?? time)
     ).toISOString(),
     withdrawsCancellation: timing !== "none" && held.subscription.cancelAt !== null,
@@ -46,10 +46,11 @@ export async function previewAdjustment(accountId: string, options: AdjustOption
 
 async function amountDue(
   { provider, held, subscribed }: Managed,
-  { change }: PlannedChange,
+  planned: PlannedChange,
   at: Date,
 ): Promise<Charge & { estimated: boolean }> {
-  const preview = method(provider, "previewChange");
+  const [preview, { change }] = [provider.adapter.previewChange, planned];
+  if (!preview) return { ...estimate(held, planned, at), estimated: true };
   const charge = await preview(subscribed, change, at);
   if (!held.deferred || !isSwapped(held.deferred, held.subscription)) return { ...charge, estimated: false };
 
@@ -57,4 +58,14 @@ async function amountDue(
   const back = { priceId: held.deferred.fromPriceId, quantity: held.quantity, interval: held.price.interval };
   const alreadyPaid = await preview(subscribed, back, at);
   return { ...charge, amount: Math.max(0, charge.amount - alreadyPaid.amount), estimated: true };
+}
+
+/** By list prices, before tax and discounts. */
+function estimate(held: Held, { price, quantity }: Terms, at: Date): Charge {
+  const end = held.subscription.periodEnd ?? at;
+  const start = held.subscription.periodStart ?? addMonths(end, -monthsIn(held.price.interval));
+  const left = Math.min(1, Math.max(0, (+end - +at) / (+end - +start)));
+  const share = price.interval === held.price.interval ? left : 1;
+  const amount = Math.round(price.amount * quantity * share) - Math.round(held.price.amount * held.quantity * left);
+  return { amount: Math.max(0, amount), currency: price.currency };
 }

@@ -1,20 +1,21 @@
 import "server-only";
 import { setTimeout as sleep } from "node:timers/promises";
-import { and, eq } from "drizzle-orm";
+import { and, eq, gt } from "drizzle-orm";
 import { db } from "@/db";
-import { reconciliations } from "@/db/schema";
+import { providerCustomers, reconciliations } from "@/db/schema";
 import type { Page } from "../adapter";
 import { type Applied, applyFacts } from "../apply/apply-facts";
 import { settle } from "../apply/settle";
 import { now } from "../clock";
 import { BillingError, describeError } from "../errors";
 import type { Fact } from "../facts";
-import { configuredProviders, method, openProvider, type Provider } from "../provider";
+import { capabilitiesOf, configuredProviders, openProvider, type Provider } from "../provider";
 import { storeFacts } from "../sync";
 import { HOUR } from "../time";
 
 /** Two pages a second leave most of the strictest limit, 240 requests a minute, to customers. */
 const PAGE_INTERVAL_MS = 500;
+const CUSTOMERS_PER_PAGE = 2;
 const PAGE_ATTEMPTS = 4;
 /** Under a day, so that a daily cron which runs a little early does not skip a day. */
 const PASS_INTERVAL_MS = 20 * HOUR;
@@ -55,6 +56,7 @@ export async function reconcile({
   onPage,
 }: ReconcileOptions): Promise<ReconcileReport> {
   const provider = await openProvider(name);
+  if (!capabilitiesOf(name).includes("reconcile")) throw new BillingError("unsupported");
   const report: ReconcileReport = { provider: name, dryRun, checked: 0, findings: [], finished: false };
   let cursor = dryRun ? null : ((await progressOf(provider))?.cursor ?? null);
 
@@ -86,7 +88,8 @@ export async function reconcileWhereDue({ signal }: { signal?: AbortSignal } = {
     const provider = await openProvider(name);
     const progress = await progressOf(provider);
     const due = !progress?.finishedAt || progress.cursor !== null || +now() - +progress.finishedAt >= PASS_INTERVAL_MS;
-    if (due && provider.adapter.list && !signal?.aborted) reports.push(await reconcile({ provider: name, signal }));
+    if (due && capabilitiesOf(name).includes("reconcile") && !signal?.aborted)
+      reports.push(await reconcile({ provider: name, signal }));
   }
   return reports;
 }
@@ -94,7 +97,7 @@ export async function reconcileWhereDue({ signal }: { signal?: AbortSignal } = {
 async function readPage(provider: Provider, cursor: string | null, signal: AbortSignal | undefined): Promise<Page> {
   for (let attempt = 1; ; attempt++) {
     try {
-      return await method(provider, "list")(cursor);
+      return await (provider.adapter.list?.(cursor) ?? readCustomers(provider, cursor));
     } catch (error) {
       if (!(error instanceof BillingError) || error.code !== "provider_unavailable" || attempt === PAGE_ATTEMPTS)
         throw error;
@@ -102,6 +105,19 @@ async function readPage(provider: Provider, cursor: string | null, signal: Abort
       await sleep(seconds * 1000, undefined, { signal }).catch(() => Promise.reject(error));
     }
   }
+}
+
+/** For a provider with no list of its own. */
+async function readCustomers({ name, mode, adapter }: Provider, cursor: string | null): Promise<Page> {
+  const { provider, customerId: id } = providerCustomers;
+  const rows = await db
+    .select({ id })
+    .from(providerCustomers)
+    .where(and(eq(provider, name), eq(providerCustomers.mode, mode), gt(id, cursor ?? "")))
+    .orderBy(id)
+    .limit(CUSTOMERS_PER_PAGE);
+  const read = await Promise.all(rows.map((row) => adapter.read({ kind: "customer", id: row.id })));
+  return { facts: read.flat(), next: rows[CUSTOMERS_PER_PAGE - 1]?.id ?? null };
 }
 
 async function compare(provider: Provider, fact: Fact, dryRun: boolean): Promise<Finding[]> {

@@ -2,7 +2,7 @@ import "server-only";
 import { and, asc, eq, inArray, ne, or, sql } from "drizzle-orm";
 import { db, type Executor } from "@/db";
 import type { EventRow } from "@/db/rows";
-import { webhookEvents } from "@/db/schema";
+import { webhookEvents, webhookRefusals } from "@/db/schema";
 import { param, statement } from "@/db/statement";
 import type { Applied } from "../apply/apply-facts";
 import { rulesHash } from "../entitlements/rules";
@@ -89,6 +89,18 @@ export async function noteOutcome(
     status: waitingFor ? "unmatched" : "processed",
   });
   if (closed && !waitingFor) await forget(tx, event);
+}
+
+/** Anybody can cause a refusal, so this writes once a minute at most. */
+export async function noteRefusal(provider: string, reason: string): Promise<void> {
+  await db
+    .insert(webhookRefusals)
+    .values({ provider, reason })
+    .onConflictDoUpdate({
+      target: webhookRefusals.provider,
+      set: { reason, refusedAt: sql`now()` },
+      setWhere: sql`${webhookRefusals.refusedAt} < now() - interval '1 minute'`,
+    });
 }
 
 export async function isFinished(event: InboxEvent): Promise<boolean> {

@@ -5,7 +5,7 @@ import type { Delivery, Envelope } from "../adapter";
 import { describeError } from "../errors";
 import { findSettings, openProvider, type Provider } from "../provider";
 import { readBody } from "../read-body";
-import { markEvent } from "./inbox";
+import { markEvent, noteRefusal } from "./inbox";
 import { processEvent } from "./process";
 
 const MAX_BODY_BYTES = 1024 * 1024;
@@ -41,6 +41,7 @@ export async function receiveWebhook(providerName: string, request: Request): Pr
         ? "The signature is right but its time is not. Check the server's clock."
         : `The signature does not match ${settings.webhookSecretVariable}.`;
     console.warn(`A ${providerName} delivery was refused. ${problem}`);
+    await noteRefusal(providerName, problem).catch(() => {});
     return refuse(400, verdict === "expired" ? "expired_signature" : "invalid_signature", problem);
   }
   return accept(provider, delivery);

@@ -93,6 +93,11 @@ export function applyWhenPaid(
   return outcome;
 }
 
+/** For a provider that answers a decline with an error. Throwing undoes the change and its invoice. */
+export function applyOrRefuse(engine: Engine, id: string, billed: () => BilledChange): void {
+  if (applyWhenPaid(engine, id, billed, "off_session") === "declined") throw new Refusal("The card was declined.", 402);
+}
+
 export function renew(engine: Engine, { id }: Subscription): void {
   applyAndCollect(engine, id, billRenewal(engine, dropPending(engine, id), engine.now()), "off_session");
 }

@@ -3,11 +3,11 @@ import { runDueWork } from "@/payment";
 import { CARDS } from "@/simulator";
 
 const DAY = 86_400_000;
-const charged = (customer) =>
+const charged = (customer, untaxed = false) =>
   customer
     .books()
     .payments.filter(({ status }) => status === "paid")
-    .map(({ amount }) => amount);
+    .map(({ amount, tax }) => amount - (untaxed ? tax : 0));
 
 export function changes({ world, testWith, subscriber, pass, remaining }) {
   const test = testWith("adjust");
@@ -24,7 +24,7 @@ export function changes({ world, testWith, subscriber, pass, remaining }) {
     expect(answers.map(({ status }) => status).sort()).toEqual(["changed", "unchanged"]);
     expect((await customer.state()).plan).toBe("pro");
     await customer.catchUp();
-    expect(charged(customer).slice(1)).toEqual([preview.amountDueNow]);
+    expect(charged(customer, !world.previews).slice(1)).toEqual([preview.amountDueNow]);
     expect((await customer.state()).credits.balance).toBe(600);
   });
 
@@ -80,7 +80,7 @@ export function changes({ world, testWith, subscriber, pass, remaining }) {
       credits: { balance: 1200 },
       currentSubscription: { pendingChange: null },
     });
-    expect(charged(customer).slice(1)).toEqual([next.amount]);
+    expect(charged(customer, next.estimated).slice(1)).toEqual([next.amount]);
     expect(await customer.billing.cancelSubscription()).toEqual({ status: "scheduled" });
   });
 
@@ -101,7 +101,7 @@ export function changes({ world, testWith, subscriber, pass, remaining }) {
     await customer.billing.adjustSubscription(preview);
 
     expect([2000, 2200]).toContain(preview.amountDueNow);
-    expect(charged(customer).slice(1)).toEqual([preview.amountDueNow]);
+    expect(charged(customer, !world.previews).slice(1)).toEqual([preview.amountDueNow]);
     expect(await pass(customer, "32d")).toMatchObject({ plan: "team", currentSubscription: { pendingChange: null } });
   });
 

@@ -5,8 +5,9 @@ import { runDueWork } from "@/payment";
 import { requireSettings } from "@/payment/provider";
 import { CARDS } from "@/simulator";
 import { withBrokenTable, withEnv } from "../support/helpers";
+import { resigned } from "../support/resigned";
 
-export function delivery({ world, subscriber, pass, remaining }) {
+export function delivery({ world, subscriber, pass, remaining, end }) {
   test("a checkout's events, each delivered five times and all at once, make one payment and one grant", async () => {
     const customer = await world.register();
     const events = await customer.pay("pro-monthly");
@@ -25,7 +26,7 @@ export function delivery({ world, subscriber, pass, remaining }) {
     const customer = await world.register();
     const events = await customer.pay("pro-monthly");
     await world.simulator.advance("32d");
-    await world.simulator.dashboard.cancel(customer.email, "now");
+    await end(customer);
 
     await world.deliverAll([...events, ...customer.take()].toReversed());
     expect(await customer.state()).toMatchObject({
@@ -42,12 +43,26 @@ export function delivery({ world, subscriber, pass, remaining }) {
 
     for (const event of events) {
       expect((await world.deliver({ ...event, headers: () => ({}) })).code).toBe(400);
-      expect((await world.deliver({ ...event, body: `${event.body} ` })).code).toBe(400);
+      if (world.has("bodySignature"))
+        expect((await world.deliver({ ...event, body: `${event.body} ` })).code).toBe(400);
       for (const secret of ["whsec_b3RoZXI=", " "])
         expect((await withEnv({ [variable]: secret }, () => world.deliver(event))).code).toBe(400);
     }
     expect(await db.$count(webhookEvents)).toBe(stored);
     await withEnv({ [variable]: `whsec_b3RoZXI=,${process.env[variable]}` }, () => world.deliverAll(events));
+  });
+
+  test("an authentic event of an unknown type is kept, and answered with 200", async () => {
+    const [known] = await (await world.register()).pay("credits-1000");
+    const unknown = resigned(world, known, (event) => {
+      // Each provider has its type and its id in one of these.
+      for (const holder of [event, event.event, event.meta, event.data].filter(Boolean)) {
+        for (const key of ["type", "event_type", "eventType", "event_name", "object"])
+          if (typeof holder[key] === "string") holder[key] = "novelty.happened";
+        for (const key of ["id", "event_id"]) holder[key] &&= "novelty";
+      }
+    });
+    expect(await world.deliver(unknown)).toEqual({ code: 200, status: "ignored" });
   });
 
   test("a failure answers 500, leaves no effects, and is retried by us should the provider give up", async () => {
@@ -74,7 +89,8 @@ export function delivery({ world, subscriber, pass, remaining }) {
         credits: { balance: 1000 },
         currentSubscription: { status: "past_due" },
       });
-      expect((await pass(customer, "7d")).plan).toBe("free");
+      // A store's own grace period is longer than ours.
+      expect((await pass(customer, "7d")).plan).toBe(world.graceDays > 7 ? "pro" : "free");
 
       await world.simulator.setCard(customer.email, CARDS.pays);
       await customer.catchUp();

@@ -2,10 +2,10 @@ import { afterEach, expect, test } from "vitest";
 
 const WRITES = /^(POST|PATCH|PUT) /;
 
-export function faults({ world, testWith, subscriber }) {
+export function faults({ world, testWith, webTest, subscriber }) {
   afterEach(() => world.simulator.fail(null));
 
-  test.each([429, 500])(
+  webTest.each([429, 500])(
     "a provider that answers %i gives the customer a clear message, and the next try works",
     async (status) => {
       const customer = await world.register();
@@ -38,7 +38,7 @@ export function faults({ world, testWith, subscriber }) {
 
   testWith("partialRefund")("a refund whose answer is lost is made once", async () => {
     const customer = await subscriber("lifetime");
-    const options = { paymentId: (await customer.billing.listPayments())[0].id, amount: 500 };
+    const options = { paymentId: (await customer.billing.listPayments())[0].id, amount: 550 };
     world.simulator.fail({ match: WRITES, times: 10, with: "drop" });
     await expect(customer.billing.refundPayment(options)).rejects.toMatchObject({ code: "provider_unavailable" });
 
@@ -46,7 +46,7 @@ export function faults({ world, testWith, subscriber }) {
     await world.simulator.advance("1d");
     await customer.billing.refundPayment(options);
     await world.simulator.advance("1d");
-    expect(customer.books().payments).toMatchObject([{ refunded: 500 }]);
+    expect(customer.books().payments).toMatchObject([{ refunded: 550 }]);
   });
 
   test("the billing state needs no provider, and the next charge falls back to the list price", async () => {

@@ -1,4 +1,5 @@
 import { describe, test } from "vitest";
+import { reconcile } from "@/payment";
 import { capabilitiesOf } from "@/payment/provider";
 import { useWorld } from "../support/use-world";
 import { changes } from "./changes";
@@ -19,6 +20,21 @@ export function contract(provider) {
   const kit = {
     world,
     testWith: (...needs) => test.runIf(needs.every((need) => capabilitiesOf(provider).includes(need))),
+
+    /** Skips the test where the provider itself lacks one of these. */
+    needs: ({ skip }, ...traits) => skip(!traits.every(world.has)),
+    webTest: test.runIf(!capabilitiesOf(provider).includes("store")),
+
+    /** Ends the subscription at the provider, as soon as that allows. The webhooks wait. */
+    async end(customer) {
+      await world.simulator.dashboard.cancel(customer.email, world.has("cancelNow") ? "now" : "period_end");
+      if (!world.has("cancelNow")) await world.simulator.advance("32d");
+    },
+
+    /** Reconciles where the provider sends no event for what just happened. */
+    async poll(trait) {
+      if (!world.has(trait)) await reconcile({ provider });
+    },
 
     async subscriber(priceSlug, options) {
       const customer = await world.register();

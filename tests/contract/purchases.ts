@@ -1,23 +1,39 @@
 import { eq } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { db } from "@/db";
-import { checkouts } from "@/db/schema";
+import { billingEvents, checkouts } from "@/db/schema";
 
-export function purchases({ world, testWith, subscriber, pass }) {
-  test("a double click, or two tabs, make one subscription", async () => {
+export function purchases({ world, testWith, webTest, needs, end, subscriber, pass }) {
+  webTest("a double click, or two tabs, make one subscription", async () => {
     const customer = await world.register();
     await customer.post("checkout", { priceSlug: "starter-monthly" });
     const answers = await Promise.all([1, 2, 3].map(() => customer.post("checkout", { priceSlug: "pro-monthly" })));
     expect(new Set(answers.map(({ body }) => body.url)).size).toBe(1);
 
     await world.simulator.pay(customer.email);
-    await expect(world.simulator.pay(customer.email)).rejects.toThrow("no open checkout");
+    if (world.has("checkoutExpiry"))
+      await expect(world.simulator.pay(customer.email)).rejects.toThrow("no open checkout");
+    if (!world.has("checkoutPayment")) await customer.catchUp();
     expect((await customer.post("checkout", { priceSlug: "team-monthly" })).body.url).toContain(
       "/settings/billing?change=team-monthly",
     );
   });
 
-  test("the waiting page finds a payment whose webhooks are late", async () => {
+  webTest("a forgotten checkout that is paid as well is recorded and flagged", async ({ skip }) => {
+    skip(world.has("checkoutExpiry"));
+    const customer = await world.register();
+    await customer.post("checkout", { priceSlug: "starter-monthly" });
+    await customer.buy("pro-monthly");
+    await world.simulator.pay(customer.email);
+    await customer.catchUp();
+
+    const events = await db.select().from(billingEvents).where(eq(billingEvents.accountId, customer.accountId));
+    expect(events.filter(({ type }) => type === "subscription.duplicated")).toHaveLength(1);
+    expect([(await customer.state()).plan, (await customer.payments()).length]).toEqual(["pro", 2]);
+  });
+
+  webTest("the waiting page finds a payment whose webhooks are late", async (context) => {
+    needs(context, "checkoutPayment");
     const customer = await world.register();
     await customer.pay("pro-monthly");
     const [{ id }] = await db.select().from(checkouts).where(eq(checkouts.accountId, customer.accountId));
@@ -29,14 +45,16 @@ export function purchases({ world, testWith, subscriber, pass }) {
   test("packs, lifetime and a chosen amount are each recorded once, with their tax and an invoice", async () => {
     const customer = await subscriber("credits-1000");
     await customer.buy("lifetime");
-    await customer.buy("supporter", { amount: 1250 });
+    const supporter = world.can("customAmount") ? 1250 : 1000;
+    await customer.buy("supporter", { amount: supporter });
 
     const paid = Object.fromEntries(
       (await customer.billing.listPayments()).map(({ priceSlug, amount, tax }) => [priceSlug, amount - tax]),
     );
-    expect(paid).toEqual({ "credits-1000": 1500, lifetime: 59900, supporter: 1250 });
+    expect(paid).toEqual({ "credits-1000": 1500, lifetime: 59900, supporter });
     expect(await customer.state()).toMatchObject({ plan: "pro", credits: { balance: 1000 } });
 
+    if (!world.has("invoices")) return;
     const [{ id }] = await customer.billing.listPayments();
     expect((await customer.call(`/api/invoices/${id}`)).headers.get("location")).toContain(world.simulator.url);
     expect((await (await world.register()).call(`/api/invoices/${id}`)).status).toBe(404);
@@ -54,7 +72,7 @@ export function purchases({ world, testWith, subscriber, pass }) {
       currentSubscription: { status: "active" },
     });
 
-    await world.simulator.dashboard.cancel(customer.email, "now");
+    await end(customer);
     await customer.catchUp();
     await customer.buy("team-yearly");
     expect((await customer.state()).currentSubscription).toMatchObject({ status: "active", trialEnd: null });

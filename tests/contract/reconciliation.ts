@@ -1,7 +1,8 @@
-import { expect, test } from "vitest";
+import { expect } from "vitest";
 import { reconcile, reconcileWhereDue } from "@/payment";
 
-export function reconciliation({ world }) {
+export function reconciliation({ world, testWith }) {
+  const test = testWith("reconcile");
   const run = (options) => reconcile({ provider: world.provider, ...options });
   const about = ({ findings }, customer) =>
     findings
@@ -20,6 +21,7 @@ export function reconciliation({ world }) {
   });
 
   test("it waits out a rate limit, and goes on where it was stopped", async () => {
+    await (await world.register()).pay("pro-monthly");
     const whole = await run({ dryRun: true });
     const stop = new AbortController();
     world.simulator.fail({ times: 2, with: 429 });

@@ -4,7 +4,7 @@ import { runDueWork } from "@/payment";
 import { skipBackoff } from "../support/jobs";
 
 export function usage({ world, testWith, subscriber, pass }) {
-  const REPORTS = /^POST .*(meter_events|charge|ingest)$/;
+  const REPORTS = /^POST .*(meter_events|charge|finalize)$/;
 
   testWith("usage").each([null, "drop", 500])("overage is charged exactly once (fault: %s)", async (fault) => {
     const customer = await subscriber("pro-monthly");

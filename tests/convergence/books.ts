@@ -1,5 +1,4 @@
 import { getPlan, getPrice, planSlugs } from "@/config/catalog";
-import { site } from "@/config/site";
 import { monthsOf } from "@/payment/credits/months";
 
 const HOUR = 3_600_000;
@@ -18,22 +17,19 @@ export function expectedFromBooks(world, history) {
       ]),
     ),
     subscriptions: Object.fromEntries(
-      books.subscriptions.map(({ id, status, priceId, quantity, cancelAt, period }) => [
-        id,
-        {
-          status,
-          priceId,
-          quantity,
-          ...(status !== "canceled" && status !== "paused" && { cancelAt, periodEnd: period.end }),
-        },
-      ]),
+      books.subscriptions.map(({ providerId, status, priceId, quantity, cancelAt, period }) => {
+        // A provider that shows no failed payment shows no unpaid period either.
+        const dated =
+          status !== "canceled" && status !== "paused" && (status !== "past_due" || world.has("failedPayments"));
+        return [providerId, { status, priceId, quantity, ...(dated && { cancelAt, periodEnd: period.end }) }];
+      }),
     ),
-    state: { plan: expectedPlan(books, history.promised, priceOf, now), credits: { balance } },
+    state: { plan: expectedPlan(books, history.promised, priceOf, now, world.graceDays), credits: { balance } },
     ledgerSum: balance,
   };
 }
 
-function expectedPlan({ subscriptions, payments }, promised, priceOf, now) {
+function expectedPlan({ subscriptions, payments }, promised, priceOf, now, graceDays) {
   const plans = [planSlugs[0]];
   for (const payment of payments) {
     const kept =
@@ -44,7 +40,8 @@ function expectedPlan({ subscriptions, payments }, promised, priceOf, now) {
     const own = payments.filter(({ subscriptionId }) => subscriptionId === subscription.id);
     const failed = own.filter(({ status }) => status === "failed");
     const owed = failed.find(({ reason }) => reason === "renewal") ?? failed[0];
-    const inGrace = subscription.status === "past_due" && now - owed?.period.start < site.billing.graceDays * 24 * HOUR;
+    const inGrace =
+      subscription.status === "past_due" && now - (owed ?? subscription).period.start < graceDays * 24 * HOUR;
     const disputed = own.some(({ disputed, period }) => disputed > 0 && +period.end === +subscription.period.end);
     if (disputed || !(inGrace || subscription.status === "active" || subscription.status === "trialing")) continue;
     const billed = priceOf(subscription);

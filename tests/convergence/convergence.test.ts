@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { providerNames } from "@/payment";
+import { capabilitiesOf, providerNames } from "@/payment";
 import { converge } from "./run";
 
 test.each(providerNames())("random histories on %s end the same under any delivery", async (provider) => {
@@ -7,5 +7,5 @@ test.each(providerNames())("random histories on %s end the same under any delive
 
   expect(report.differing).toEqual([]);
   expect(report.steps.subscribe).toBeGreaterThan(15);
-  expect(report.repaired).toBeGreaterThan(0);
+  expect(report.repaired > 0).toBe(capabilitiesOf(provider).includes("reconcile"));
 });

@@ -1,6 +1,5 @@
 import { getPrice, listPrices } from "@/config/catalog";
 import { BillingError } from "@/payment";
-import { capabilitiesOf } from "@/payment/provider";
 import { CARDS } from "@/simulator";
 import { Refusal } from "@/simulator/engine/refusal";
 import { seeded } from "./random";
@@ -31,16 +30,22 @@ export function createHistory(world, customer, seed) {
   const random = seeded(seed);
   const { billing, email } = customer;
   const { simulator } = world;
-  const can = (capability) => capabilitiesOf(world.provider).includes(capability);
+  const { can, has } = world;
   const history = { seed, customer, random, steps: [], deliveries: [], promised: null };
 
+  const card = () => random.pick([CARDS.pays, CARDS.pays, CARDS.pays, CARDS.failsLater]);
+
   async function buy(priceSlug) {
+    if (can("store")) {
+      await billing.syncStore(customer.user);
+      return simulator.store(email, priceSlug, { card: card() });
+    }
     const code = can("discounts") && random.chance(0.3) ? random.pick(CODES).code : undefined;
     const { url } = await billing.createCheckoutSession({ priceSlug, code, contact: customer.user });
     if (url.includes("/settings/billing")) throw new Refusal("Subscribed already.");
     // What was promised on an earlier subscription says nothing about this one.
     if (getPrice(priceSlug).type === "subscription") history.promised = null;
-    await simulator.pay(email, { card: random.pick([CARDS.pays, CARDS.pays, CARDS.pays, CARDS.failsLater]) });
+    await simulator.pay(email, { card: card() });
   }
 
   async function adjust() {
@@ -80,22 +85,25 @@ export function createHistory(world, customer, seed) {
     { name: "resume", needs: "pause", run: () => billing.resumeSubscription() },
     { name: "refund in app", needs: "refund", run: refundInApp },
     { name: "card", run: () => simulator.setCard(email, random.pick([CARDS.pays, CARDS.failsLater])) },
-    { name: "cancel in portal", run: () => simulator.dashboard.cancel(email, "period_end") },
-    { name: "uncancel in portal", run: () => simulator.dashboard.uncancel(email) },
+    { name: "cancel in portal", told: "scheduleEvents", run: () => simulator.dashboard.cancel(email, "period_end") },
+    { name: "uncancel in portal", told: "scheduleEvents", run: () => simulator.dashboard.uncancel(email) },
     { name: "change in dashboard", run: changeInDashboard },
     {
       name: "refund in dashboard",
+      told: "refundEvents",
       run: () =>
         simulator.refund(email, {
-          amount: random.pick([undefined, 250]),
-          outcome: random.pick(["succeeded", "succeeded", "pending", "failed"]),
+          amount: has("partialRefund") ? random.pick([undefined, 250]) : undefined,
+          outcome: has("refundOutcome") ? random.pick(["succeeded", "succeeded", "pending", "failed"]) : undefined,
         }),
     },
     {
       name: "dispute",
+      told: "disputeEvents",
       run: () => simulator.dispute(email, { outcome: random.pick([undefined, undefined, "won", "lost"]) }),
     },
-  ].filter(({ needs }) => !needs || can(needs));
+    // What no event tells of is found by reconciliation alone, which the contract suite shows.
+  ].filter(({ needs, told }) => (!needs || can(needs)) && (!told || has(told)));
 
   function nextStep() {
     const live = customer.books().subscriptions.find(({ status }) => status !== "canceled");

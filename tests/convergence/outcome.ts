@@ -36,12 +36,18 @@ const SUBSCRIPTION = [
   "nextPriceSlug",
 ];
 
+/** A pause is stored as a status, or as a date that has passed. */
+const paused = (row, asOf) =>
+  row.status === "active" && row.pauseAt && row.pauseAt <= new Date(asOf) ? { ...row, status: "paused" } : row;
+
 /** All that the app holds on a customer, less the ids and times that it makes up itself. */
-export async function outcomeOf(customer) {
+export async function outcomeOf(world, customer) {
+  // Where only an event says which checkout a payment is from, a read cannot say which code it redeemed.
+  const fields = PAYMENT.filter((field) => field !== "discountId" || world.has("references"));
   const { asOf, currentSubscription, ...state } = await customer.billing.getState();
   return {
-    payments: byId((await customer.payments()).map((row) => pick(row, PAYMENT))),
-    subscriptions: byId((await customer.subscriptions()).map((row) => pick(row, SUBSCRIPTION))),
+    payments: byId((await customer.payments()).map((row) => pick(row, fields))),
+    subscriptions: byId((await customer.subscriptions()).map((row) => pick(paused(row, asOf), SUBSCRIPTION))),
     state: { ...state, currentSubscription: currentSubscription && { ...currentSubscription, id: null } },
     licences: (await customer.billing.listLicences()).map(({ revoked }) => revoked).sort(),
     ledgerSum: (await customer.ledger()).reduce((sum, { amount }) => sum + amount, 0),

@@ -38,7 +38,7 @@ export async function converge({ provider, histories, firstSeed = 0, onBatch = (
 }
 
 async function runBatch(world, seeds, report) {
-  await db.execute(sql`truncate deferred_changes, reconciliations, discounts cascade`);
+  await db.execute(sql`truncate deferred_changes, provider_customers, reconciliations, discounts cascade`);
   for (const code of CODES) await createDiscount(code);
   await forget();
   const histories = await each(seeds, async (seed) => createHistory(world, await world.register(), seed));
@@ -50,7 +50,7 @@ async function runBatch(world, seeds, report) {
     await runDueWork();
     await each(histories, (history) => history.deliverInOrder());
   }
-  const outcomes = () => each(histories, ({ customer }) => outcomeOf(customer));
+  const outcomes = () => each(histories, ({ customer }) => outcomeOf(world, customer));
   const inOrder = await outcomes();
 
   await forget();
@@ -60,6 +60,26 @@ async function runBatch(world, seeds, report) {
   }
   const spoilt = await outcomes();
 
+  if (world.can("reconcile")) await loseAndRepair(world, histories, report);
+  const lossy = await outcomes();
+  // Where past payments cannot be listed, a lost one stays lost. The subscription is still repaired.
+  const repairable = (outcome) =>
+    world.has("history") ? outcome : [outcome.subscriptions, outcome.state.currentSubscription];
+
+  for (const [index, history] of histories.entries()) {
+    const found = [
+      ...differences(expectedFromBooks(world, history), inOrder[index], true).map((text) => `books: ${text}`),
+      ...differences(inOrder[index], spoilt[index]).map((text) => `shuffled: ${text}`),
+      ...differences(repairable(inOrder[index]), repairable(lossy[index])).map((text) => `dropped: ${text}`),
+    ];
+    if (found.length > 0) report.differing.push({ seed: history.seed, steps: history.steps.join(", "), found });
+    for (const step of history.steps) report.steps[step] = (report.steps[step] ?? 0) + 1;
+    report.events += history.deliveries.length;
+    report.histories++;
+  }
+}
+
+async function loseAndRepair(world, histories, report) {
   await forget();
   await each(histories, async ({ random, deliveries }) => {
     for (const delivery of random.shuffled(deliveries)) {
@@ -72,19 +92,6 @@ async function runBatch(world, seeds, report) {
   if (!finished || unrepaired.length > 0)
     throw new Error(`The reconciliation failed: ${error ?? JSON.stringify(unrepaired)}`);
   report.repaired += findings.length;
-  const lossy = await outcomes();
-
-  for (const [index, history] of histories.entries()) {
-    const found = [
-      ...differences(expectedFromBooks(world, history), inOrder[index], true).map((text) => `books: ${text}`),
-      ...differences(inOrder[index], spoilt[index]).map((text) => `shuffled: ${text}`),
-      ...differences(inOrder[index], lossy[index]).map((text) => `dropped: ${text}`),
-    ];
-    if (found.length > 0) report.differing.push({ seed: history.seed, steps: history.steps.join(", "), found });
-    for (const step of history.steps) report.steps[step] = (report.steps[step] ?? 0) + 1;
-    report.events += history.deliveries.length;
-    report.histories++;
-  }
 }
 
 async function deliver(world, delivery, report) {

@@ -79,6 +79,7 @@ export const ROUTES = {
   "GET /api/billing": { who: USERS },
   "GET /api/billing/plans": { who: EVERYBODY },
   "POST /api/billing/checkout": { who: OWN_BILLING, input: price },
+  "POST /api/billing/store": { who: OWN_BILLING },
   "POST /api/billing/portal": { who: OWN_BILLING },
   "POST /api/billing/preview": { who: OWN_BILLING, input: price },
   "POST /api/billing/adjust": { who: OWN_BILLING, input: price },

@@ -8,7 +8,12 @@ test("credits are bought, and spent by the assistant and on an image", async ({ 
   await page.goto("/assistant");
   await page.getByLabel("Your message").fill("Hello <b>there</b>");
   await press(page, "Send");
-  await expect(page.getByRole("main").getByRole("link", { name: /credits|top up/i })).toBeVisible();
+  await expect(
+    page
+      .getByRole("main")
+      .getByRole("link", { name: /credits|top up/i })
+      .last(),
+  ).toBeVisible();
 
   await page.goto("/checkout?price=credits-1000");
   await payWith(page, CARD);

@@ -62,6 +62,6 @@ test("on a phone no page scrolls sideways, and the sidebar is a sheet", async ({
   }
   await page.getByRole("button", { name: "Menu", exact: true }).click();
   await page.getByRole("dialog").getByRole("link", { name: "Settings" }).click();
-  await expect(page).toHaveURL("/settings/billing");
+  await expect(page).toHaveURL("/settings/profile");
   await expect(page.getByRole("dialog")).toHaveCount(0);
 });

@@ -67,7 +67,7 @@ test("a cancellation is confirmed by mail, and can be undone", async ({ page }) 
   await expect(plan(page)).toContainText("Your subscription ends on");
   await expect
     .poll(() => subjectsTo(email))
-    .toEqual([expect.stringContaining("receipt"), expect.stringContaining("ends on")]);
+    .toEqual(["Confirm your address", expect.stringContaining("receipt"), expect.stringContaining("ends on")]);
 
   await press(page, "Keep subscription");
   await expect(plan(page)).not.toContainText("ends on");

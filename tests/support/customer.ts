@@ -17,7 +17,7 @@ export async function call(world, path, { body, headers, method } = {}) {
     redirect: "manual",
   });
   const text = await response.text();
-  const json = response.headers.get("content-type")?.includes("json") && text;
+  const json = response.headers.get("content-type")?.startsWith("application/json") && text;
   return { status: response.status, headers: response.headers, body: json ? JSON.parse(text) : text };
 }
 
@@ -55,6 +55,11 @@ export async function register(world, values = {}) {
 
     /** Pays at the provider, and returns the webhooks undelivered. */
     async pay(priceSlug, { card, ...extra } = {}) {
+      if (world.can("store")) {
+        await customer.post("store");
+        await world.simulator.store(user.email, priceSlug, { card, ...extra });
+        return customer.take();
+      }
       const { status, body } = await customer.post("checkout", { priceSlug, ...extra });
       if (status !== 200) throw new Error(`The checkout was refused: ${JSON.stringify(body)}`);
       await world.simulator.pay(user.email, { card });

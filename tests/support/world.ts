@@ -1,5 +1,8 @@
+import { site } from "@/config/site";
 import { closeDatabase } from "@/db";
-import { publishCatalog, setClock } from "@/payment";
+import { capabilitiesOf, publishCatalog, setClock } from "@/payment";
+import { openProvider } from "@/payment/provider";
+import { stockSimulator } from "@/scripts/lib/stock";
 import { startSimulator } from "@/simulator";
 import { startAppServer } from "./app-server";
 import { register } from "./customer";
@@ -12,7 +15,7 @@ export async function startWorld(provider = "stripe", frozenAt = START) {
   const simulator = await startSimulator({ appUrl: app.url, frozenAt, delivery: "held" });
   Object.assign(process.env, { APP_URL: app.url, PAYMENT_PROVIDER: provider }, ...Object.values(simulator.env));
   setClock(simulator.now);
-  const prices = await publishCatalog({ provider, apply: true });
+  const prices = await publishCatalog({ provider, apply: true, byHand: stockSimulator(provider) });
 
   const held = [];
   const world = {
@@ -21,6 +24,11 @@ export async function startWorld(provider = "stripe", frozenAt = START) {
     simulator,
     priceId: (slug) => prices.find((price) => price.slug === slug).priceId,
     slugOf: (priceId) => prices.find((price) => price.priceId === priceId)?.slug,
+    /** Whether the adapter has a capability, and whether the provider itself has what some lack. */
+    can: (capability) => capabilitiesOf(provider).includes(capability),
+    has: (trait) => !simulator.traits[provider].lacks?.includes(trait),
+    previews: (await openProvider(provider)).adapter.previewChange !== undefined,
+    graceDays: simulator.traits[provider].graceDays ?? site.billing.graceDays,
     register: (options) => register(world, options),
 
     /** Removes and returns the undelivered webhooks about one customer. */

@@ -11,7 +11,7 @@ import { Button } from "@/components/ui/button";
 import { listPrices } from "@/config/catalog";
 import { DISCOUNT_COOKIE } from "@/lib/cookies";
 import { getBillingState } from "@/lib/session";
-import { hasLiveDiscounts } from "@/payment";
+import { hasLiveDiscounts, sellingProviders } from "@/payment";
 import { redirectToSignIn, type SearchProps } from "../guards";
 
 export default async function CheckoutPage({ searchParams }: SearchProps): Promise<ReactNode> {
@@ -33,11 +33,13 @@ export default async function CheckoutPage({ searchParams }: SearchProps): Promi
   const linked = String(query.discount ?? (await cookies()).get(DISCOUNT_COOKIE)?.value ?? "");
   const changesPlan = price.type === "subscription" && billing.subscribed;
   const code = !changesPlan && (query.discount || (await hasLiveDiscounts())) ? linked : null;
-  const asks = code !== null || (price.type === "one-time" && (price.payWhatYouWant ?? price.creditFrom));
+  const providers = changesPlan ? [] : sellingProviders();
+  const asks =
+    providers.length > 1 || code !== null || (price.type === "one-time" && (price.payWhatYouWant ?? price.creditFrom));
   return (
     <BillingProvider initialState={billing}>
       {asks ? (
-        <OrderForm priceSlug={price.slug} quantity={quantity} code={code} />
+        <OrderForm priceSlug={price.slug} quantity={quantity} code={code} providers={providers} />
       ) : (
         <StartCheckout key={price.slug} priceSlug={price.slug} quantity={quantity} />
       )}

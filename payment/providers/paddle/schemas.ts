@@ -1,33 +1,13 @@
 import { z } from "zod";
-import { token } from "../parse";
+import { optionalTime, reference, time, timestamp, token } from "../parse";
 
 /** The fields that we read, named as the SDK names them. `camelized` makes a webhook look the same. */
 
-const MAX_DEPTH = 12;
-
-export function camelized(value: unknown, depth = 0): unknown {
-  if (typeof value !== "object" || value === null || depth > MAX_DEPTH) return value;
-  if (Array.isArray(value)) return value.map((item) => camelized(item, depth + 1));
-  return Object.fromEntries(
-    Object.entries(value).map(([key, item]) => [
-      key.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase()),
-      camelized(item, depth + 1),
-    ]),
-  );
-}
-
-const timestamp = z.iso.datetime({ offset: true });
-const time = timestamp.transform((text) => new Date(text));
-const optionalTime = time.nullish().transform((value) => value ?? null);
 const period = z.object({ startsAt: time, endsAt: time }).nullish();
 const amount = z
   .string()
   .regex(/^-?\d{1,15}$/)
   .transform(Number);
-const reference = z
-  .object({ reference: token })
-  .transform((data): string | undefined => data.reference)
-  .catch(undefined);
 const price = z.object({
   id: token,
   productId: token,

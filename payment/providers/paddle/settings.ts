@@ -19,6 +19,7 @@ export const paddle: ProviderSettings = {
     "discounts",
     "customAmount",
     "usage",
+    "reconcile",
     "invoiceOnDemand",
   ],
   trialsOnPrices: true,

@@ -1,14 +1,7 @@
 import type { Fact, Moment, Translation } from "../../facts";
 import { atInstant } from "../moments";
-import { parsePayload } from "../parse";
-import {
-  adjustmentSchema,
-  camelized,
-  envelopeSchema,
-  eventSchema,
-  subscriptionSchema,
-  transactionSchema,
-} from "./schemas";
+import { camelized, parsePayload } from "../parse";
+import { adjustmentSchema, envelopeSchema, eventSchema, subscriptionSchema, transactionSchema } from "./schemas";
 import { transactionFacts } from "./translate-payment";
 import { translateAdjustment } from "./translate-reversal";
 import { subscriptionFact } from "./translate-subscription";

@@ -34,6 +34,9 @@ export function read({ kind, id }: Lookup): Promise<Fact[]> {
         return readPayment(stripe, id);
       case "reversals":
         return readReversals(stripe, id);
+      case "customer":
+      case "holdings":
+        return [];
       case "checkout":
         return readSession(stripe, id);
     }

@@ -24,6 +24,7 @@ export const stripe: ProviderSettings = {
     "discounts",
     "customAmount",
     "usage",
+    "reconcile",
   ],
   metersUsage: true,
   load: async () => (await import("./index")).adapter,

@@ -1,0 +1,28 @@
+import "server-only";
+import type { Adapter } from "../../adapter";
+import { createCheckout, createCustomer, createPortal, refund } from "./api";
+import { publishDiscount, publishPrice } from "./catalog";
+import { cancel, changeNow, changeUnbilled, pause, resume, uncancel } from "./changes";
+import { list, read } from "./read";
+import { translate } from "./translate";
+import { identify, verify } from "./webhook";
+
+export const adapter: Adapter = {
+  verify,
+  identify,
+  translate,
+  read,
+  list,
+  createCustomer,
+  createCheckout,
+  createPortal,
+  refund,
+  publishPrice,
+  publishDiscount,
+  changeNow,
+  changeUnbilled,
+  cancel,
+  uncancel,
+  pause,
+  resume,
+};

@@ -1,0 +1,8 @@
+import { readSetting } from "@/config/env";
+import type { Mode } from "../../adapter";
+import { modeFrom } from "../http";
+
+export function mode(): Mode | undefined {
+  const key = readSetting("CREEM_API_KEY");
+  return modeFrom("CREEM", key, key?.startsWith("creem_test_") ? "test" : "live");
+}

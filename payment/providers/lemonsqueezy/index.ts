@@ -1,0 +1,26 @@
+import "server-only";
+import type { Adapter } from "../../adapter";
+import { createCheckout, createCustomer, createPortal, publishDiscount, refund } from "./api";
+import { cancel, changeNow, changeUnbilled, pause, resume, uncancel } from "./changes";
+import { list, read } from "./read";
+import { translate } from "./translate";
+import { identify, verify } from "./webhook";
+
+export const adapter: Adapter = {
+  verify,
+  identify,
+  translate,
+  read,
+  list,
+  createCustomer,
+  createCheckout,
+  createPortal,
+  refund,
+  publishDiscount,
+  changeNow,
+  changeUnbilled,
+  cancel,
+  uncancel,
+  pause,
+  resume,
+};

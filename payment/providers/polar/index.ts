@@ -1,0 +1,30 @@
+import "server-only";
+import type { Adapter } from "../../adapter";
+import { createCheckout, createCustomer, createPortal, invoiceUrl, refund, reportUsage } from "./api";
+import { publishDiscount, publishPrice } from "./catalog";
+import { cancel, changeNow, pause, resume, scheduleChange, uncancel } from "./changes";
+import { list, read } from "./read";
+import { translate } from "./translate";
+import { identify, verify } from "./webhook";
+
+export const adapter: Adapter = {
+  verify,
+  identify,
+  translate,
+  read,
+  list,
+  createCustomer,
+  createCheckout,
+  createPortal,
+  invoiceUrl,
+  refund,
+  reportUsage,
+  publishPrice,
+  publishDiscount,
+  changeNow,
+  scheduleChange,
+  cancel,
+  uncancel,
+  pause,
+  resume,
+};

@@ -1,0 +1,8 @@
+import { readSetting } from "@/config/env";
+import type { Mode } from "../../adapter";
+import { modeFrom } from "../http";
+
+export function mode(): Mode | undefined {
+  const key = readSetting("REVENUECAT_SECRET_KEY");
+  return modeFrom("REVENUECAT", key, readSetting("REVENUECAT_MODE"));
+}

@@ -1,0 +1,3 @@
+import { contract } from "./provider";
+
+contract("creem");
