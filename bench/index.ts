@@ -1,5 +1,6 @@
 import { parseArgs } from "node:util";
 import { runCommand } from "@/scripts/lib/run-command";
+import { admin } from "./admin";
 import { type Benchmark, wholeNumber } from "./benchmark";
 import { convergence } from "./convergence";
 import { credits } from "./credits";
@@ -16,6 +17,7 @@ const benchmarks = new Map<string, Benchmark>([
   ],
   ["convergence", convergence],
   ["credits", credits],
+  ["admin", admin],
 ]);
 
 const HELP = [

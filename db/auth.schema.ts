@@ -3,18 +3,28 @@ import { createdAt, instant, primaryId, type RequiredText, wide } from "./column
 
 /** Better Auth's tables. It names the fields. */
 
-export const users = pgTable("users", {
-  id: primaryId("usr"),
-  name: text().notNull(),
-  email: text().notNull().unique(),
-  emailVerified: boolean().notNull().default(false),
-  image: text(),
-  role: text().notNull().default("user"),
-  locale: text(),
-  twoFactorEnabled: boolean().notNull().default(false),
-  createdAt: createdAt(),
-  updatedAt: createdAt(),
-});
+export const users = pgTable(
+  "users",
+  {
+    id: primaryId("usr"),
+    name: text().notNull(),
+    email: text().notNull().unique(),
+    emailVerified: boolean().notNull().default(false),
+    image: text(),
+    role: text().notNull().default("user"),
+    banned: boolean().notNull().default(false),
+    banReason: text(),
+    banExpires: instant(),
+    locale: text(),
+    twoFactorEnabled: boolean().notNull().default(false),
+    createdAt: createdAt(),
+    updatedAt: createdAt(),
+  },
+  (table) => [
+    index().on(table.createdAt, table.id),
+    index("users_email_prefix").on(table.email.op("text_pattern_ops")),
+  ],
+);
 
 export function userId(): RequiredText {
   return text()
@@ -33,6 +43,7 @@ export const sessions = pgTable(
     userAgent: text(),
     /** A wish, not a right: membership is checked on every request. */
     activeOrganizationId: text(),
+    impersonatedBy: text(),
     createdAt: createdAt(),
     updatedAt: createdAt(),
   },

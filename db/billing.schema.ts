@@ -16,6 +16,8 @@ export const billingAccounts = pgTable(
     organizationId: text()
       .unique()
       .references(() => organizations.id, { onDelete: "set null" }),
+    /** Plans given for nothing, each until an ISO date or for good. */
+    gifts: jsonb().$type<{ plan: string; until: string | null }[]>().notNull().default([]),
     leaseToken: text(),
     leaseUntil: instant(),
     createdAt: createdAt(),

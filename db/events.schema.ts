@@ -44,7 +44,7 @@ export const billingEvents = pgTable(
     data: jsonb().notNull(),
     occurredAt: instant().notNull(),
   },
-  (table) => [index().on(table.accountId, table.occurredAt)],
+  (table) => [index().on(table.accountId, table.occurredAt), index().on(table.occurredAt)],
 );
 
 /** The latest delivery that each provider's route refused. A wrong secret would otherwise fail in silence. */

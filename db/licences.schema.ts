@@ -17,7 +17,7 @@ export const licences = pgTable(
     activationLimit: integer().notNull(),
     createdAt: createdAt(),
   },
-  (table) => [index().on(table.accountId)],
+  (table) => [index().on(table.accountId), index().on(table.createdAt, table.id)],
 );
 
 export const licenceActivations = pgTable(

@@ -34,3 +34,20 @@ export async function migrateDatabase(url: string): Promise<void> {
     await client.end();
   }
 }
+
+/** How many migrations the database lacks. */
+export async function pendingMigrations(url: string): Promise<number> {
+  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
+  await client.connect();
+  try {
+    const { rowCount: migrated } = await client.query("select from pg_tables where tablename = '__drizzle_migrations'");
+    const { rows } = migrated
+      ? await client.query("select created_at from drizzle.__drizzle_migrations")
+      : { rows: [] };
+    const applied = new Set(rows.map((row) => Number(row.created_at)));
+    return readMigrationFiles({ migrationsFolder: MIGRATIONS }).filter(({ folderMillis }) => !applied.has(folderMillis))
+      .length;
+  } finally {
+    await client.end();
+  }
+}

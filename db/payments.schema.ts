@@ -48,6 +48,10 @@ export const payments = pgTable(
     index().on(table.accountId),
     index().on(table.subscriptionId),
     index().on(table.chargeId),
+    index().on(table.billedAt, table.id),
+    index("payments_unusual")
+      .on(table.billedAt)
+      .where(sql`${table.status} <> 'paid' or ${table.refunded} > 0 or ${table.disputed} > 0`),
     index().on(table.discountId).where(sql`${table.discountId} is not null`),
   ],
 );

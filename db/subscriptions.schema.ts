@@ -34,7 +34,12 @@ export const subscriptions = pgTable(
     cancelReason: text(),
     ...snapshotColumns(),
   },
-  (table) => [unique("subscriptions_provider_id").on(table.provider, table.providerId), index().on(table.accountId)],
+  (table) => [
+    unique("subscriptions_provider_id").on(table.provider, table.providerId),
+    index().on(table.accountId),
+    index().on(table.startedAt, table.id),
+    index().on(table.status, table.startedAt),
+  ],
 );
 
 /** A change for the end of the period, at a provider that can only change a subscription at once. */

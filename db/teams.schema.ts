@@ -1,17 +1,25 @@
+import { sql } from "drizzle-orm";
 import { index, pgTable, text, unique } from "drizzle-orm/pg-core";
 import { userId, users } from "./auth.schema";
 import { createdAt, instant, primaryId, type RequiredText } from "./columns";
 
 /** The tables of Better Auth's organization plugin. Pages call an organization a team. */
 
-export const organizations = pgTable("organizations", {
-  id: primaryId("org"),
-  name: text().notNull(),
-  slug: text().notNull().unique(),
-  logo: text(),
-  metadata: text(),
-  createdAt: createdAt(),
-});
+export const organizations = pgTable(
+  "organizations",
+  {
+    id: primaryId("org"),
+    name: text().notNull(),
+    slug: text().notNull().unique(),
+    logo: text(),
+    metadata: text(),
+    createdAt: createdAt(),
+  },
+  (table) => [
+    index().on(table.createdAt, table.id),
+    index("organizations_name_prefix").on(sql`lower(${table.name}) text_pattern_ops`),
+  ],
+);
 
 function organizationId(): RequiredText {
   return text()

@@ -3,7 +3,7 @@ import { hash, randomBytes } from "node:crypto";
 import { and, asc, eq } from "drizzle-orm";
 import { db, transaction } from "@/db";
 import { createId } from "@/db/ids";
-import { apiKeys } from "@/db/schema";
+import { apiKeys, billingAccounts, users } from "@/db/schema";
 import { type Billing, billingFor } from "@/payment";
 import { AppError } from "./errors";
 
@@ -50,11 +50,13 @@ export async function revokeAllApiKeys(accountId: string): Promise<void> {
   await db.delete(apiKeys).where(eq(apiKeys.accountId, accountId));
 }
 
+/** A banned user's own keys stop with them. */
 export async function findApiKey(key: string): Promise<{ id: string; accountId: string } | undefined> {
-  return (
-    await db
-      .select()
-      .from(apiKeys)
-      .where(eq(apiKeys.hash, hash("sha256", key)))
-  )[0];
+  const [row] = await db
+    .select({ id: apiKeys.id, accountId: apiKeys.accountId, banned: users.banned })
+    .from(apiKeys)
+    .innerJoin(billingAccounts, eq(billingAccounts.id, apiKeys.accountId))
+    .leftJoin(users, eq(users.id, billingAccounts.userId))
+    .where(eq(apiKeys.hash, hash("sha256", key)));
+  return row?.banned ? undefined : row;
 }

@@ -1,5 +1,6 @@
 import { passkeyClient } from "@better-auth/passkey/client";
 import {
+  adminClient,
   inferAdditionalFields,
   magicLinkClient,
   organizationClient,
@@ -9,5 +10,12 @@ import { createAuthClient } from "better-auth/react";
 import type { Auth } from "./auth";
 
 export const authClient = createAuthClient({
-  plugins: [inferAdditionalFields<Auth>(), magicLinkClient(), twoFactorClient(), passkeyClient(), organizationClient()],
+  plugins: [
+    inferAdditionalFields<Auth>(),
+    magicLinkClient(),
+    twoFactorClient(),
+    passkeyClient(),
+    organizationClient(),
+    adminClient(),
+  ],
 });

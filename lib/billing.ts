@@ -60,7 +60,7 @@ const NEEDS: Record<Exclude<keyof Billing, "accountId">, "membership" | "seat" |
 };
 
 /** The facade with the member's rights applied, so that an action which forgets to check is still safe. */
-export function billingIn({ accountId, role, ahead }: Workspace): MemberBilling {
+export function billingIn({ accountId, role, ahead }: Workspace, impersonated = false): MemberBilling {
   const billing = billingFor(accountId);
   const canManage = role !== "member";
 
@@ -91,6 +91,8 @@ export function billingIn({ accountId, role, ahead }: Workspace): MemberBilling 
         return Reflect.get(billing, verb)(options);
       });
     }
+    if (impersonated && !/^(get|list|check|preview)/.test(verb))
+      Reflect.set(guarded, verb, () => Promise.reject(new AppError("impersonating")));
   }
   return guarded;
 }

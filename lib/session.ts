@@ -15,7 +15,7 @@ export async function viewerOf(requestHeaders: Headers): Promise<Viewer | null> 
   const found = await getAuth().api.getSession({ headers: requestHeaders });
   if (!found) return null;
   const workspace = await workspaceOf(found.user.id, found.session.activeOrganizationId);
-  return { ...found, workspace, billing: billingIn(workspace) };
+  return { ...found, workspace, billing: billingIn(workspace, Boolean(found.session.impersonatedBy)) };
 }
 
 /** For pages and actions. Read once for each request, and null when signed out. */

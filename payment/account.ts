@@ -7,17 +7,21 @@ import { param, statement } from "@/db/statement";
 import { BillingError } from "./errors";
 import { counts, currentModes } from "./provider";
 
+export type Gift = (typeof billingAccounts.$inferSelect)["gifts"][number];
+
 /** Everything that an account's entitlements and credits follow from. */
 export interface AccountFacts {
   subscriptions: readonly SubscriptionRow[];
   deferredChanges: readonly DeferredChangeRow[];
   payments: readonly PaymentRow[];
+  gifts?: readonly Gift[];
 }
 
 /** All of an account's rows. Under its lock, writers keep this copy current, so that it is read only once. */
 export interface Account {
   id: string;
   closedAt: Date | null;
+  gifts: Gift[];
   subscriptions: SubscriptionRow[];
   deferredChanges: DeferredChangeRow[];
   payments: PaymentRow[];
@@ -27,7 +31,7 @@ export interface Account {
 
 const selectAccount = statement((db) =>
   db.query.billingAccounts.findFirst({
-    columns: { id: true, closedAt: true },
+    columns: { id: true, closedAt: true, gifts: true },
     where: eq(billingAccounts.id, param("id")),
     with: { subscriptions: true, deferredChanges: true, payments: true, grants: true, entitlements: true },
   }),
@@ -58,11 +62,12 @@ export async function lockAccount(tx: Executor, id: string): Promise<void> {
 }
 
 /** Leaves out rows from a mode that no longer counts. */
-export function factsOf({ subscriptions, deferredChanges, payments }: Account): AccountFacts {
+export function factsOf({ subscriptions, deferredChanges, payments, gifts }: Account): AccountFacts {
   const modes = currentModes();
   return {
     subscriptions: subscriptions.filter((row) => counts(row, modes)),
     deferredChanges,
+    gifts,
     payments: payments.filter((row) => counts(row, modes)),
   };
 }

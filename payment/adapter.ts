@@ -29,6 +29,7 @@ export interface ProviderSettings {
   keyVariable: string;
   /** Holds one secret, or several with commas between them while one is rotated. */
   webhookSecretVariable: string;
+  otherVariables?: readonly string[];
   /** Undefined while the provider has no keys. */
   mode(): Mode | undefined;
   capabilities: readonly Capability[];
@@ -178,6 +179,24 @@ export interface UsageRequest {
   currency: string;
 }
 
+export interface ListedPrice {
+  priceId: string;
+  name: string;
+  amount: number;
+  currency: string;
+  /** `other` is one that the catalog cannot express. */
+  interval: Interval | "other" | null;
+}
+
+export interface WebhookEndpoint {
+  url: string;
+  enabled: boolean;
+  /** Events that we need and it does not send. */
+  missing: string[];
+  /** Set if its API version is one that we cannot read: the one to use instead. */
+  wantedVersion?: string | undefined;
+}
+
 export interface Page {
   facts: Fact[];
   /** Null after the last page. */
@@ -227,5 +246,11 @@ export interface Adapter {
 
   /** Finds the price at the provider, or creates it. */
   publishPrice?(request: PriceRequest): Promise<PublishedPrice>;
+  /** The prices on sale. */
+  listPrices?(): Promise<ListedPrice[]>;
+  /** Takes it off sale. Its subscribers stay. */
+  archivePrice?(priceId: string): Promise<void>;
+  customerEmail?(customerId: string): Promise<string | null>;
+  listEndpoints?(): Promise<WebhookEndpoint[]>;
   publishDiscount?(request: DiscountRequest): Promise<string>;
 }

@@ -20,6 +20,7 @@ export type BillingErrorCode =
   | "seats_out_of_range"
   | "cancel_first"
   | "buy_in_app"
+  | "not_replayable"
   | "unknown_price"
   | "already_owned"
   | "amount_out_of_range"

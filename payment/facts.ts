@@ -20,6 +20,8 @@ export interface Moment {
 
 /** Whatever the provider says that can lead to one of our accounts. */
 export interface Owner {
+  /** The account that an admin gave an unmatched event to. No adapter sets it. */
+  assigned?: string | undefined;
   customerId?: string | undefined;
   /** Other ids of the same customer. They count only where `customerId` leads nowhere. */
   aliases?: string[] | undefined;

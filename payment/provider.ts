@@ -59,6 +59,11 @@ export function modeOf(name: string): Mode | undefined {
   return findSettings(name)?.mode();
 }
 
+export function variablesOf(name: string): string[] {
+  const { keyVariable, webhookSecretVariable, otherVariables = [] } = requireSettings(name);
+  return [keyVariable, webhookSecretVariable, ...otherVariables];
+}
+
 export function capabilitiesOf(name: string): readonly Capability[] {
   return findSettings(name)?.capabilities ?? [];
 }

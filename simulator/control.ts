@@ -53,7 +53,12 @@ export function controlApi(commands: Commands): Hono {
   );
   command(
     "chaos",
-    z.object({ duplicate: probability, drop: probability, shuffle: z.boolean().optional() }),
+    z.object({
+      duplicate: probability,
+      drop: probability,
+      shuffle: z.boolean().optional(),
+      giveUp: z.boolean().optional(),
+    }),
     commands.chaos,
   );
   return api;

@@ -73,6 +73,7 @@ export async function startSimulator(options: SimulatorOptions): Promise<Simulat
   const providers: Provider[] = Object.entries(dialects).map(([name, createDialect]) => {
     const host: Host = {
       url,
+      webhookUrl: `${options.appUrl}/api/webhooks/${name}`,
       store,
       timeline,
       webhookSecret: options.webhookSecrets?.[name],

@@ -1,10 +1,10 @@
 import "server-only";
 import { headers } from "next/headers";
-import { redirect } from "next/navigation";
+import { notFound, redirect } from "next/navigation";
 import { getLocale } from "next-intl/server";
 import { localePath, splitLocale } from "@/lib/i18n/locale-path";
 import { REQUEST_PATH_HEADER, safeRedirect, withNext } from "@/lib/safe-redirect";
-import { getViewer, type Viewer } from "@/lib/session";
+import { getViewer, isAdmin, type Viewer } from "@/lib/session";
 
 export interface SearchProps {
   searchParams: Promise<Record<string, string | string[] | undefined>>;
@@ -18,4 +18,9 @@ export async function redirectToSignIn(form: "/login" | "/register" = "/login"):
 
 export async function requireViewer(): Promise<Viewer> {
   return (await getViewer()) ?? redirectToSignIn();
+}
+
+export async function requireAdmin(): Promise<Viewer> {
+  const viewer = await requireViewer();
+  return isAdmin(viewer.user) ? viewer : notFound();
 }

@@ -7,6 +7,7 @@ type AuthError = keyof Messages["auth"]["errors"];
 /** Better Auth's own messages are English only, so its codes choose ours. The first match counts. */
 const PATTERNS: [RegExp, AuthError][] = [
   [/^invalid_email_or_password$/, "wrongCredentials"],
+  [/^banned/, "banned"],
   [/^invalid_password$/, "wrongPassword"],
   [/^user_already_exists/, "emailTaken"],
   [/^invalid_email$/, "invalidEmail"],

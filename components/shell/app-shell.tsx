@@ -2,19 +2,28 @@ import type { ReactNode } from "react";
 import { Logo } from "@/components/site/logo";
 import { SkipLink } from "@/components/site/skip-link";
 import { MobileSidebar } from "./mobile-sidebar";
+import type { SidebarLink } from "./navigation";
 import { Sidebar } from "./sidebar";
 import type { ShellUser } from "./user-menu";
 
-export function AppShell({ user, children }: { user: ShellUser; children: ReactNode }): ReactNode {
+export function AppShell({
+  user,
+  links,
+  children,
+}: {
+  user: ShellUser;
+  links: SidebarLink[];
+  children: ReactNode;
+}): ReactNode {
   return (
     <div className="min-h-dvh md:pl-60">
       <SkipLink />
       <aside className="fixed inset-y-0 left-0 hidden w-60 border-r md:block">
-        <Sidebar user={user} />
+        <Sidebar user={user} links={links} />
       </aside>
       <header className="sticky top-0 z-40 flex h-14 items-center gap-2 border-b bg-background/85 px-3 backdrop-blur md:hidden">
         <MobileSidebar>
-          <Sidebar user={user} />
+          <Sidebar user={user} links={links} />
         </MobileSidebar>
         <Logo href="/dashboard" />
       </header>

@@ -5,23 +5,25 @@ import { Logo } from "@/components/site/logo";
 import { WorkspaceSwitcher } from "@/components/team/workspace-switcher";
 import { site } from "@/config/site";
 import { NavLink } from "./nav-link";
-import { sidebarLinks } from "./navigation";
+import type { SidebarLink } from "./navigation";
 import { type ShellUser, UserMenu } from "./user-menu";
 
 const item =
   "flex items-center gap-2.5 rounded-md px-2.5 py-2 text-muted-foreground text-sm hover:bg-accent hover:text-foreground aria-[current]:bg-accent aria-[current]:font-medium aria-[current]:text-foreground";
 
-export function Sidebar({ user }: { user: ShellUser }): ReactNode {
+export function Sidebar({ user, links }: { user: ShellUser; links: SidebarLink[] }): ReactNode {
   const t = useTranslations();
   return (
     <div className="flex h-full flex-col gap-2 overflow-y-auto bg-sidebar p-3">
       <div className="mb-2 px-2 py-1.5">
         <Logo href="/dashboard" />
       </div>
-      {site.features.teams && <WorkspaceSwitcher teams={user.teams} teamId={user.teamId} />}
+      {site.features.teams && links[0]?.href !== "/admin" && (
+        <WorkspaceSwitcher teams={user.teams} teamId={user.teamId} />
+      )}
       <nav aria-label={t("shell.mainNavigation")} className="grid grow content-start gap-0.5">
-        {sidebarLinks.map(({ label, href, section, icon: Icon }) => (
-          <NavLink key={href} href={href} section={section} className={item}>
+        {links.map(({ label, href, section, exact, icon: Icon }) => (
+          <NavLink key={href} href={href} section={section} exact={exact} className={item}>
             <Icon className="size-4" />
             {t(`navigation.${label}`)}
           </NavLink>

@@ -11,6 +11,7 @@ import { settleSeats } from "@/lib/teams/seats";
 import { accountOf, grantSignUpCredits } from "@/payment";
 import { limitByEmail, limitInvitations } from "./limits";
 
+const WHILE_IMPERSONATING = /^\/(sign-out|sign-in\/.*|admin\/stop-impersonating|organization\/set-active)$/;
 const ROLES = ["owner", "admin", "member"];
 
 /** Tidies the fields that people type. Phones add a space after an autocompleted address, and a capital before it. */
@@ -35,6 +36,11 @@ export const requestHooks: BetterAuthOptions["hooks"] = {
   before: createAuthMiddleware(async (ctx) => {
     const isTeams = ctx.path.startsWith("/organization/");
     if (isTeams && !site.features.teams) throw new AppError("not_found");
+    // Our own actions call these, after their checks and with the audit log.
+    if (ctx.request && ctx.path.startsWith("/admin/") && ctx.path !== "/admin/stop-impersonating")
+      throw new AppError("not_found");
+    const changes = ctx.request?.method === "POST" && !WHILE_IMPERSONATING.test(ctx.path);
+    if (changes && (await getSessionFromCtx(ctx))?.session.impersonatedBy) throw new AppError("impersonating");
     if (typeof ctx.body !== "object" || !ctx.body) return;
     const body = tidy(ctx.body);
     // Better Auth would store a list of roles. Here a member has one.

@@ -3,6 +3,7 @@ import { passkey } from "@better-auth/passkey";
 import { betterAuth } from "better-auth";
 import { drizzleAdapter } from "better-auth/adapters/drizzle";
 import { magicLink, organization, twoFactor } from "better-auth/plugins";
+import { admin } from "better-auth/plugins/admin";
 import { bearer } from "better-auth/plugins/bearer";
 import { z } from "zod";
 import { env } from "@/config/env";
@@ -54,7 +55,6 @@ function createAuth() {
     account: { encryptOAuthTokens: true, accountLinking: { allowDifferentEmails: true } },
     user: {
       additionalFields: {
-        role: { type: "string", input: false, defaultValue: "user" },
         locale: { type: "string", required: false, validator: { input: z.enum(locales) } },
       },
       changeEmail: {
@@ -68,6 +68,7 @@ function createAuth() {
     plugins: [
       magicLink({ expiresIn: LINK_MINUTES.magicLink * 60, storeToken: "hashed", sendMagicLink }),
       twoFactor(),
+      admin(),
       // Lets a native app send its session as a bearer token.
       bearer(),
       passkey({ rpName: site.name }),

@@ -4,7 +4,7 @@ import { env } from "@/config/env";
 import type { Locale } from "@/config/site";
 import { AppError, invalidInput, statusOf, toPublicError } from "@/lib/errors";
 import { runJobsAfterResponse } from "@/lib/jobs/after-response";
-import { type Viewer, viewerOf } from "@/lib/session";
+import { isAdmin, type Viewer, viewerOf } from "@/lib/session";
 import { readBody } from "@/payment";
 import { localeOf } from "./locale";
 
@@ -48,6 +48,13 @@ export function userRoute(handler: (context: UserContext, request: Request) => P
     if (request.method !== "GET" && isFromAnotherSite(request)) throw new AppError("forbidden");
     return handler({ ...viewer, locale }, request);
   });
+}
+
+/** The twin of `adminActionClient`. To anybody else it does not exist. */
+export function adminRoute(handler: (context: UserContext, request: Request) => Promise<object>): Route {
+  return userRoute((context, request) =>
+    isAdmin(context.user) ? handler(context, request) : Promise.reject(new AppError("not_found")),
+  );
 }
 
 /** Browsers name the page behind every POST. Other clients send no origin, and cannot be tricked into sending a cookie. */

@@ -1,10 +1,12 @@
 import "server-only";
 import { db } from "@/db";
+import { sendToSlack, sendToTelegram } from "@/lib/alerts/channels";
 import { hooks } from "@/lib/hooks";
 import { wants } from "@/lib/hooks/define";
 import { sendMail } from "@/lib/mail";
 import { billingLetter, hasLetter } from "@/lib/mail/billing";
 import { recipientsOf } from "@/lib/mail/recipients";
+import { deliver, sendOn } from "@/lib/outgoing/deliver";
 import { isStillTrue, reportUsage } from "@/payment";
 import { enqueueJob, type Jobs } from "./types";
 
@@ -12,6 +14,7 @@ import { enqueueJob, type Jobs } from "./types";
 export const handlers: { [Name in keyof Jobs]: (data: Jobs[Name], jobId: string) => Promise<void> } = {
   // One job for each mail and hook, so that each is retried alone.
   async "billing-event"(event) {
+    await sendOn(event);
     for (const { id: userId } of hasLetter(event) ? await recipientsOf(event.accountId) : []) {
       await enqueueJob(db, "billing-mail", { event, userId }, `${event.id}:${userId}`);
     }
@@ -37,4 +40,7 @@ export const handlers: { [Name in keyof Jobs]: (data: Jobs[Name], jobId: string)
   "usage-report": ({ accountId }) => reportUsage(accountId),
 
   mail: sendMail,
+  slack: sendToSlack,
+  telegram: sendToTelegram,
+  "outgoing-webhook": deliver,
 };

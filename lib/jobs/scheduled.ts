@@ -1,7 +1,9 @@
 import "server-only";
 import { queue } from "@/db/queue";
+import { beat } from "@/lib/alerts/heartbeat";
 import { forgetOldCounts } from "@/lib/rate-limit";
-import { type DueWorkReport, reconcileWhereDue, runDueWork } from "@/payment";
+import { type DueWorkReport, describeError, reconcileWhereDue, runDueWork } from "@/payment";
+import { atMostEvery } from "./marks";
 import { runJobs } from "./run";
 
 export interface ScheduledReport {
@@ -20,8 +22,9 @@ export async function runScheduledWork({
 }): Promise<ScheduledReport> {
   // Brings back the jobs of workers that died, and deletes old ones.
   await (await queue()).supervise();
-  await forgetOldCounts();
+  await atMostEvery("cron", 0, new Date(), forgetOldCounts);
   const billing = await runDueWork({ signal });
+  await beat().catch((error) => console.error(`The heartbeat failed: ${describeError(error)}`));
   const first = await runJobs(signal);
   const reports = reconcile ? await reconcileWhereDue({ signal }) : [];
   const second = await runJobs(signal);

@@ -13,6 +13,9 @@ export interface Jobs {
   "login-changed": LoginChange;
   "usage-report": { accountId: string };
   mail: Mail;
+  slack: { text: string };
+  telegram: { chatId: string; text: string };
+  "outgoing-webhook": { endpointId: string; event: BillingEvent };
 }
 
 /** Give it your transaction, or `db`. Of two jobs with the same name and `key`, the second is dropped. */

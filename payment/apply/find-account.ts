@@ -64,7 +64,7 @@ const selectOwner = statement((db) => {
       .having(sql`count(*) = 1`)}`;
   const [byId, byAlias] = [byCustomer(param("customerId")), byCustomer(sql`any(${param("aliases")})`)];
   // A payment stays with whoever made it, even if its subscription has moved since.
-  const owner = sql`coalesce(${byPayment}, ${bySubscription}, ${bySibling}, ${byCheckout}, ${byId}, ${byAlias})`;
+  const owner = sql`coalesce(${byPayment}, ${bySubscription}, ${bySibling}, ${byCheckout}, ${byId}, ${byAlias}, ${param("assigned")})`;
   return db
     .select({ id: billingAccounts.id })
     .from(billingAccounts)
@@ -79,6 +79,7 @@ const NO_CLUES = {
   reference: null,
   customerId: null,
   aliases: null,
+  assigned: null,
 };
 
 /** Finds the account and takes its lock. Only our own rows say whose a fact is; an email address never does. */

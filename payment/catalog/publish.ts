@@ -21,6 +21,7 @@ export interface PublishStep {
 export interface PublishOptions {
   provider: string;
   apply: boolean;
+  onStep?: (step: { slug: string }) => void;
   /** Stands in for the founder, where the provider's API cannot make a product. */
   byHand?: ((request: PriceRequest) => Promise<PublishedPrice>) | undefined;
 }
@@ -32,6 +33,7 @@ export async function publishCatalog(options: PublishOptions): Promise<PublishSt
   for (const price of listPrices()) {
     const trial = trialOnPrice(provider, trialOf(price));
     for (const trialDays of new Set([0, trial])) {
+      options.onStep?.(price);
       steps.push({ slug: price.slug, trialDays, ...(await publishOne(provider, price, trialDays, options)) });
     }
   }
@@ -52,13 +54,13 @@ async function publishOne(
   if (pinned) return { action: "pinned", priceId: pinned };
 
   const publish = provider.adapter.publishPrice ?? (provider.mode === "local" ? byHand : undefined);
-  if (!publish) return { action: "manual", priceId: null };
   const [stored] = await db
     .select()
     .from(providerPrices)
     .where(publishedAs(provider, price, trialDays));
   const action = !stored ? "create" : stored.terms === termsOf(price) ? "unchanged" : "reprice";
-  if (!apply) return { action, priceId: action === "unchanged" ? (stored?.priceId ?? null) : null };
+  if (!publish && action !== "unchanged") return { action: "manual", priceId: null };
+  if (!apply || !publish) return { action, priceId: action === "unchanged" ? (stored?.priceId ?? null) : null };
 
   // Also when nothing has changed here: the product may have been renamed, or the provider's test data wiped.
   const published = await publish({

@@ -5,7 +5,7 @@ import { subscriptionView } from "../to-views";
 import { allowancesOf } from "../usage/allowances";
 import type { Access } from "../views";
 import { type Held, heldSubscriptions } from "./held";
-import { highestLimits, purchasedPlans, purchasedPrices } from "./limits";
+import { highestLimits, liveGifts, purchasedPlans, purchasedPrices } from "./limits";
 
 export interface Entitlements {
   access: Access;
@@ -18,7 +18,10 @@ export interface Entitlements {
 export function deriveEntitlements(facts: AccountFacts, now: Date): Entitlements {
   const held = heldSubscriptions(facts, now);
   const purchases = purchasedPrices(facts);
-  const plans = [...purchasedPlans(facts), ...held.filter(({ grantsAccess }) => grantsAccess).map(({ plan }) => plan)];
+  const plans = [
+    ...purchasedPlans(facts, now),
+    ...held.filter(({ grantsAccess }) => grantsAccess).map(({ plan }) => plan),
+  ];
   const deadlines = held.flatMap(({ subscription, graceEndsAt, pending }) => [
     subscription.cancelAt,
     subscription.pauseAt,
@@ -40,6 +43,10 @@ export function deriveEntitlements(facts: AccountFacts, now: Date): Entitlements
         facts.payments.every((payment) => payment.reason !== "trial"),
     },
     held,
-    validUntil: earliest(deadlines.filter((date) => date && date > now)),
+    validUntil: earliest(
+      [...deadlines, ...liveGifts(facts, now).map(({ until }) => (until ? new Date(until) : null))].filter(
+        (date) => date && date > now,
+      ),
+    ),
   };
 }

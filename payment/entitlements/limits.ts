@@ -19,9 +19,21 @@ export function purchasedPrices({ payments }: AccountFacts): Price[] {
     .filter((price) => price.type === "one-time");
 }
 
-/** What the account has without a subscription: the free plan, and those bought for life. */
-export function purchasedPlans(facts: AccountFacts): Plan[] {
-  return [planSlugs[0], ...purchasedPrices(facts).flatMap((price) => price.plan ?? [])].map(getPlan);
+export function liveGifts({ gifts = [] }: AccountFacts, now: Date): { plan: PlanSlug; until: string | null }[] {
+  return gifts.flatMap(({ plan, until }) =>
+    planSlugs
+      .filter((slug) => slug === plan && (!until || new Date(until) > now))
+      .map((slug) => ({ plan: slug, until })),
+  );
+}
+
+/** What the account has without a subscription: the free plan, gifts, and those bought for life. */
+export function purchasedPlans(facts: AccountFacts, now: Date): Plan[] {
+  return [
+    planSlugs[0],
+    ...liveGifts(facts, now).map(({ plan }) => plan),
+    ...purchasedPrices(facts).flatMap((price) => price.plan ?? []),
+  ].map(getPlan);
 }
 
 export function highestLimits(plans: readonly Plan[]): Access["limits"] {

@@ -35,3 +35,22 @@ export type BillingEventOf<Type extends BillingEventType> = Extract<BillingEvent
 
 /** Two drafts of one type with the same `key` are the same happening. Without a key, each one counts. */
 export type EventDraft = Happening & { key?: string };
+
+export const BILLING_EVENT_TYPES = Object.keys({
+  "payment.succeeded": true,
+  "payment.failed": true,
+  "refund.succeeded": true,
+  "refund.failed": true,
+  "dispute.opened": true,
+  "dispute.won": true,
+  "dispute.lost": true,
+  "subscription.started": true,
+  "subscription.changed": true,
+  "subscription.cancellation_scheduled": true,
+  "subscription.ended": true,
+  "subscription.duplicated": true,
+  "trial.ending": true,
+  "grace.ending": true,
+  "access.paused": true,
+  "credits.low": true,
+} satisfies Record<BillingEventType, true>);

@@ -1,3 +1,4 @@
+import type { ListedPrice } from "../adapter";
 import { now } from "../clock";
 import type { Fact, Item, Lookup, PaymentFact, ReversalFact, Translation } from "../facts";
 import { withinMillisecond } from "./moments";
@@ -53,4 +54,12 @@ export function refundTotal(paymentId: string, amount: number | null | undefined
       requestKey: null,
     },
   ];
+}
+
+export function listedInterval(
+  unit: string | null | undefined,
+  count: number | null | undefined,
+): ListedPrice["interval"] {
+  if (!unit) return null;
+  return (unit === "month" || unit === "year") && (count ?? 1) === 1 ? unit : "other";
 }

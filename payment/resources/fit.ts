@@ -3,6 +3,7 @@ import { getPlan, type Price } from "@/config/catalog";
 import { catalog } from "@/config/plans";
 import { db } from "@/db";
 import { readFacts } from "../account";
+import { now } from "../clock";
 import type { Terms } from "../entitlements/held";
 import { highestLimits, planWithSeats, purchasedPlans, SEATS } from "../entitlements/limits";
 import { readState } from "../entitlements/read";
@@ -33,7 +34,10 @@ export async function quantityFor(
 /** Refuses a change that would lower a capacity below its use, and says what to release. */
 export async function requireFit(accountId: string, { price, quantity }: Terms): Promise<void> {
   const { limits: current } = await readState(accountId);
-  const next = highestLimits([planWithSeats(price.plan, quantity), ...purchasedPlans(await readFacts(accountId))]);
+  const next = highestLimits([
+    planWithSeats(price.plan, quantity),
+    ...purchasedPlans(await readFacts(accountId), now()),
+  ]);
   const lowered = catalog.limits.filter(
     (limit) => next[limit] !== "unlimited" && (current[limit] === "unlimited" || +next[limit] < +current[limit]),
   );

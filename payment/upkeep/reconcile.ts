@@ -43,6 +43,8 @@ export interface ReconcileOptions {
   provider: string;
   /** Reports the drift, and stores nothing. */
   dryRun?: boolean;
+  /** Rather than where the last pass stopped. */
+  fromStart?: boolean;
   /** Stops after the page in hand. */
   signal?: AbortSignal | undefined;
   onPage?: (report: ReconcileReport) => void;
@@ -52,13 +54,14 @@ export interface ReconcileOptions {
 export async function reconcile({
   provider: name,
   dryRun = false,
+  fromStart = dryRun,
   signal,
   onPage,
 }: ReconcileOptions): Promise<ReconcileReport> {
   const provider = await openProvider(name);
   if (!capabilitiesOf(name).includes("reconcile")) throw new BillingError("unsupported");
   const report: ReconcileReport = { provider: name, dryRun, checked: 0, findings: [], finished: false };
-  let cursor = dryRun ? null : ((await progressOf(provider))?.cursor ?? null);
+  let cursor = fromStart ? null : ((await progressOf(provider))?.cursor ?? null);
 
   while (!report.finished && !signal?.aborted) {
     let page: Page;

@@ -7,7 +7,7 @@ import { param, statement } from "@/db/statement";
 import type { Applied } from "../apply/apply-facts";
 import { rulesHash } from "../entitlements/rules";
 
-export type InboxEvent = Pick<EventRow, "provider" | "eventId" | "type" | "payload">;
+export type InboxEvent = Pick<EventRow, "provider" | "eventId" | "type" | "payload"> & { accountId?: string | null };
 export type EventStatus = EventRow["status"];
 
 /** Stands in for a payload that has been removed. */

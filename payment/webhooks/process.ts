@@ -36,7 +36,10 @@ async function attempt(provider: Provider, event: InboxEvent): Promise<Applied |
   if (translation.attention)
     return (await markEvent(db, event, "unmatched", translation.attention)) ? "unmatched" : "duplicate";
   if (translation.lookups.length > 0 && (await isFinished(event))) return "duplicate";
-  const gathered = await gather(provider, translation);
+  const assigned = event.accountId;
+  const gathered = (await gather(provider, translation)).map((fact) =>
+    assigned && "owner" in fact ? { ...fact, owner: { ...fact.owner, assigned } } : fact,
+  );
   if (gathered.length === 0) return (await markEvent(db, event, "ignored")) ? "ignored" : "duplicate";
 
   return settle(provider, gathered, async (context, facts) => {

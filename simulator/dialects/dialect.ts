@@ -23,6 +23,8 @@ export interface Stock {
 /** What the simulator lends to a dialect. */
 export interface Host {
   url: string;
+  /** Where this provider's webhooks go. */
+  webhookUrl: string;
   store: Store;
   timeline: Timeline;
   webhookSecret: string | undefined;

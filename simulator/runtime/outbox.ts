@@ -24,6 +24,8 @@ export interface Chaos {
   duplicate?: number | undefined;
   drop?: number | undefined;
   shuffle?: boolean | undefined;
+  /** Sends nothing again that the app has refused. */
+  giveUp?: boolean | undefined;
 }
 
 export interface Outbox {
@@ -92,7 +94,7 @@ export function createOutbox(store: Store, { appUrl, held, sign }: OutboxOptions
         const webhook = queue.find(id);
         if (!webhook || closing.signal.aborted) return;
         const failure = await post(webhook);
-        if (failure === null) return store.transaction(() => queue.write(id, undefined));
+        if (failure === null || chaos.giveUp) return store.transaction(() => queue.write(id, undefined));
         lastFailure = failure;
         setTimeout(() => send(id, failures + 1), Math.min(FIRST_RETRY_MS * 2 ** failures, LONGEST_RETRY_MS)).unref();
       })

@@ -1,8 +1,8 @@
 import { getPrice, listPrices } from "@/config/catalog";
 import { BillingError } from "@/payment";
+import { seeded } from "@/scripts/lib/random";
 import { CARDS } from "@/simulator";
 import { Refusal } from "@/simulator/engine/refusal";
-import { seeded } from "./random";
 
 const slugs = (type) =>
   listPrices()

@@ -1,11 +1,11 @@
 import { sql } from "drizzle-orm";
 import { db } from "@/db";
 import { createDiscount, reconcile, runDueWork } from "@/payment";
+import { seeded } from "@/scripts/lib/random";
 import { startWorld } from "../support/world";
 import { expectedFromBooks } from "./books";
 import { CODES, createHistory } from "./history";
 import { differences, outcomeOf } from "./outcome";
-import { seeded } from "./random";
 
 const BATCH = 25;
 const ROUNDS = 5;

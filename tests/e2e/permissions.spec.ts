@@ -86,7 +86,10 @@ test("each action and route lets in those whom its row names, and nobody else", 
   }
 
   for (const [id, { exportedName, workers }] of Object.entries(manifest())) {
-    const page = Object.keys(workers)[0].replace(/^app|\/\([^)]*\)|\/\[locale\]|\/page$/g, "") || "/";
+    const page =
+      Object.keys(workers)[0]
+        .replace(/\/admin\/.*/, (path) => path.replace(/\[\w+\]/, "users"))
+        .replace(/^app|\/\([^)]*\)|\/\[locale\]|\/page$/g, "") || "/";
     const send = (http, input) =>
       http.post(page, {
         headers: { "next-action": id, "content-type": "text/plain" },

@@ -46,7 +46,29 @@ async function licence({ one, accountId, paymentId }) {
   );
 }
 
+/** The check comes before the input is read, so an empty one shows who gets past it. */
+const ADMIN_ACTIONS = [
+  "banAction",
+  "unbanAction",
+  "impersonateAction",
+  "grantPlanAction",
+  "grantCreditsAction",
+  "refundAction",
+  "cancelForCustomerAction",
+  "resyncAction",
+  "createDiscountAction",
+  "archiveDiscountAction",
+  "retryEventAction",
+  "assignEventAction",
+  "retryJobAction",
+  "addEndpointAction",
+  "rotateSecretAction",
+  "removeEndpointAction",
+  "askAction",
+];
+
 export const ACTIONS = {
+  ...Object.fromEntries(ADMIN_ACTIONS.map((name) => [name, { who: ["siteAdmin"] }])),
   getQuoteAction: { who: OWN_BILLING, input: price },
   deactivateLicenceAction: { who: MANAGERS, input: licence },
   createApiKeyAction: { who: OWN_BILLING, input: () => ({ name: "New" }) },
@@ -73,6 +95,8 @@ export const ROUTES = {
   "GET /api/auth/[...all]": { who: EVERYBODY, input: () => ({ path: "/api/auth/ok" }) },
   "POST /api/auth/[...all]": { who: USERS, input: () => ({ path: "/api/auth/update-user", name: "Renamed" }) },
   "GET /api/health": { who: EVERYBODY },
+  "GET /api/admin/export": { who: ["siteAdmin"], input: () => ({ path: "/api/admin/export?list=users" }) },
+  "POST /api/telegram": { who: [] },
   "GET /api/cron": { who: [] },
   // It goes by the signature, and answers 400 without one.
   "POST /api/webhooks/[provider]": { who: EVERYBODY, input: () => ({ path: "/api/webhooks/stripe" }) },

@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { expect, type Page } from "@playwright/test";
+import pg from "pg";
 
 export const PASSWORD = "correct horse battery";
 
@@ -98,4 +99,18 @@ export async function inDialog(page: Page, opener: string, fields: Record<string
 export function command(name: string, ...args: string[]) {
   const script = ["--import", "./scripts/lib/register.mjs", `scripts/${name}.ts`];
   return execFileSync(process.execPath, [...script, ...args], { encoding: "utf8" });
+}
+
+export async function query(text: string, ...values) {
+  const client = new pg.Client(process.env.DATABASE_URL);
+  await client.connect();
+  return (await client.query(text, values).finally(() => client.end())).rows;
+}
+
+export async function openAdmin(page: Page) {
+  const email = newEmail();
+  await openNewAccount(page, email);
+  await query("update users set email_verified = true, role = 'admin' where email = $1", email);
+  await page.goto("/admin");
+  return email;
 }

@@ -1,12 +1,14 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { Impersonating } from "@/components/admin/impersonating";
 import { VerifyEmail } from "@/components/auth/verify-email";
 import { NoSeatAlert, PastDueAlert, RefreshFailedAlert } from "@/components/billing/billing-alerts";
 import { BillingProvider } from "@/components/billing/billing-provider";
 import { AppShell } from "@/components/shell/app-shell";
+import { sidebarLinks, toAdmin } from "@/components/shell/navigation";
 import { ClientMessages } from "@/components/site/client-messages";
 import { site } from "@/config/site";
-import { getBillingState } from "@/lib/session";
+import { getBillingState, isAdmin } from "@/lib/session";
 import { teamsOf } from "@/lib/teams";
 import { redirectToSignIn, requireViewer } from "../guards";
 
@@ -32,14 +34,15 @@ const NAMESPACES = [
 
 /** A layout is not rendered again on navigation, so each page below checks the session for its own data too. */
 export default async function AppLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
-  const [{ user, workspace }, billing] = await Promise.all([requireViewer(), getBillingState()]);
+  const [{ user, session, workspace }, billing] = await Promise.all([requireViewer(), getBillingState()]);
   if (!billing) return redirectToSignIn();
   const teams = site.features.teams ? await teamsOf(user.id) : [];
   const shellUser = { name: user.name, email: user.email, teams, teamId: workspace.team?.id ?? null };
   return (
     <ClientMessages namespaces={NAMESPACES}>
       <BillingProvider initialState={billing}>
-        <AppShell user={shellUser}>
+        <AppShell user={shellUser} links={isAdmin(user) ? [...sidebarLinks, toAdmin] : sidebarLinks}>
+          {session.impersonatedBy && <Impersonating email={user.email} />}
           <RefreshFailedAlert />
           <PastDueAlert />
           <NoSeatAlert />

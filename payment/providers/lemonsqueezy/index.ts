@@ -3,10 +3,13 @@ import type { Adapter } from "../../adapter";
 import { createCheckout, createCustomer, createPortal, publishDiscount, refund } from "./api";
 import { cancel, changeNow, changeUnbilled, pause, resume, uncancel } from "./changes";
 import { list, read } from "./read";
+import { customerEmail, listPrices } from "./setup";
 import { translate } from "./translate";
 import { identify, verify } from "./webhook";
 
 export const adapter: Adapter = {
+  customerEmail,
+  listPrices,
   verify,
   identify,
   translate,

@@ -4,6 +4,7 @@ import { mode } from "./mode";
 export const lemonsqueezy: ProviderSettings = {
   keyVariable: "LEMONSQUEEZY_API_KEY",
   webhookSecretVariable: "LEMONSQUEEZY_WEBHOOK_SECRET",
+  otherVariables: ["LEMONSQUEEZY_STORE_ID"],
   mode,
   capabilities: [
     "portal",

@@ -5,11 +5,16 @@ import { publishDiscount, publishPrice } from "./catalog";
 import { cancel, changeNow, changeUnbilled, nextCharge, pause, previewChange, resume, uncancel } from "./changes";
 import { list, read } from "./read";
 import { asEvents } from "./saved";
+import { archivePrice, customerEmail, listEndpoints, listPrices } from "./setup";
 import { translate } from "./translate";
 import { reportUsage } from "./usage";
 import { identify, verify } from "./webhook";
 
 export const adapter: Adapter = {
+  archivePrice,
+  customerEmail,
+  listEndpoints,
+  listPrices,
   verify,
   identify,
   translate,

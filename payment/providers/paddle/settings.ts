@@ -5,6 +5,7 @@ import { mode } from "./mode";
 export const paddle: ProviderSettings = {
   keyVariable: "PADDLE_API_KEY",
   webhookSecretVariable: "PADDLE_WEBHOOK_SECRET",
+  otherVariables: ["PADDLE_CLIENT_TOKEN"],
   mode,
   capabilities: [
     "portal",

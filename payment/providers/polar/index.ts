@@ -4,10 +4,14 @@ import { createCheckout, createCustomer, createPortal, invoiceUrl, refund, repor
 import { publishDiscount, publishPrice } from "./catalog";
 import { cancel, changeNow, pause, resume, scheduleChange, uncancel } from "./changes";
 import { list, read } from "./read";
+import { archivePrice, customerEmail, listPrices } from "./setup";
 import { translate } from "./translate";
 import { identify, verify } from "./webhook";
 
 export const adapter: Adapter = {
+  archivePrice,
+  customerEmail,
+  listPrices,
   verify,
   identify,
   translate,

@@ -7,11 +7,16 @@ import { cancel, pause, uncancel } from "./endings";
 import { list } from "./list";
 import { read } from "./read";
 import { asEvents } from "./saved";
+import { archivePrice, customerEmail, listEndpoints, listPrices } from "./setup";
 import { translate } from "./translate";
 import { endMetering, reportUsage } from "./usage";
 import { identify, verify } from "./webhook";
 
 export const adapter: Adapter = {
+  archivePrice,
+  customerEmail,
+  listEndpoints,
+  listPrices,
   verify,
   identify,
   translate,

@@ -34,7 +34,7 @@ const times = (ms: number): { createdAt: Date; updatedAt: Date } => ({
 
 export function renderProduct(
   { engine }: Context,
-  { id, amount, currency, interval, metadata, createdAt }: Price,
+  { id, amount, currency, interval, metadata, active, createdAt }: Price,
 ): ProductEntity {
   return {
     id,
@@ -47,7 +47,7 @@ export function renderProduct(
     billingType: interval ? "recurring" : "onetime",
     billingPeriod: interval ? `every-${interval}` : "once",
     trialPeriodDays: Number(metadata.trialDays) || null,
-    status: "active",
+    status: active ? "active" : "archived",
     taxMode: "exclusive",
     taxCategory: "saas",
     ...times(createdAt),

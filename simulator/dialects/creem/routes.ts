@@ -134,8 +134,11 @@ const own: Endpoint<Context>[] = [
   endpoint("GET /v1/checkouts", { checkout_id: text }, (context, query) =>
     renderCheckout(context, lookUp(context.engine.checkouts, query.checkout_id)),
   ),
-  endpoint("GET /v1/customers", { email: text }, ({ engine }, { email }) =>
-    renderCustomer(lookUp(engine.customers, customersByEmail(engine, email)[0]?.id ?? email)),
+  endpoint(
+    "GET /v1/customers",
+    { email: text.default(""), customer_id: text.optional() },
+    ({ engine }, { email, customer_id }) =>
+      renderCustomer(lookUp(engine.customers, customer_id ?? customersByEmail(engine, email)[0]?.id ?? email)),
   ),
 
   endpoint(
@@ -191,6 +194,10 @@ const own: Endpoint<Context>[] = [
       }),
     );
   }),
+
+  endpoint("DELETE /v1/products/:id", {}, (context, _, id) =>
+    renderProduct(context, context.engine.prices.update(lookUp(context.engine.prices, id).id, { active: false })),
+  ),
 
   endpoint("POST /v1/refunds", { transaction_id: text }, ({ engine }, input) => ({
     status: refund(engine, lookUp(engine.invoices, input.transaction_id), { outcome: "succeeded" }).status,

@@ -7,7 +7,7 @@ import type { Dialect, Host } from "../dialect";
 /** A JSON API under `/<name>`, for dialects that need nothing special of HTTP. */
 
 export interface Endpoint<Context> {
-  route: `${"GET" | "POST" | "PATCH"} /${string}`;
+  route: `${"GET" | "POST" | "PATCH" | "DELETE"} /${string}`;
   run(context: Context, input: unknown, id: string): object;
 }
 

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { productOf } from "../../engine/catalog";
 import { createCustomer, customersByEmail } from "../../engine/customers";
 import { createDiscount } from "../../engine/discounts";
 import type { Checkout, Customer, Invoice } from "../../engine/model";
@@ -118,6 +119,15 @@ export const endpoints: Endpoint<Context>[] = [
         renewal_interval_quantity: interval && 1,
       }),
   ),
+  list(
+    "variants",
+    ({ engine }) => catalogOf(engine),
+    {},
+    ({ engine }, { id }) => resource("variants", id, { name: productOf(engine, id).name }),
+  ),
+  endpoint("GET /v1/stores/:id", {}, ({ engine }, _, id) => ({
+    data: resource("stores", id, { currency: catalogOf(engine)[0]?.currency ?? "USD" }),
+  })),
   list("customers", ({ engine }) => engine.customers.all(), { email: (_, row) => row.email }, renderCustomer),
   list("orders", (context) => invoices(context).filter((row) => row.checkoutId), { user_email }, renderOrder),
   list(

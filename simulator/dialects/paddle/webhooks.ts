@@ -9,6 +9,12 @@ import { renderCheckout, renderInvoice } from "./render/transaction";
 
 type Announcement = [type: string, data: object | undefined];
 
+export const EVENT_TYPES = Object.entries({
+  transaction: "paid completed canceled payment_failed past_due",
+  subscription: "created updated activated trialing past_due paused resumed canceled",
+  adjustment: "created updated",
+}).flatMap(([entity, names]) => names.split(" ").map((name) => `${entity}.${name}`));
+
 export function sign(body: string, secret: string): Record<string, string> {
   const time = seconds(Date.now());
   return {

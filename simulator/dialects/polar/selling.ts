@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { productOf } from "../../engine/catalog";
 import { createDiscount } from "../../engine/discounts";
 import type { Checkout } from "../../engine/model";
 import type { Context } from "../kit/context";
@@ -76,7 +77,12 @@ export const sellingEndpoints: Endpoint<Context>[] = [
       "metadata[terms]": (row, terms) => row.metadata.terms === terms,
       is_archived: (row, archived) => String(!row.active) === archived,
     },
-    (_, { id }) => ({ id }),
+    ({ engine }, { id, amount, currency, interval }) => ({
+      id,
+      name: productOf(engine, id).name,
+      recurring_interval: interval,
+      prices: [{ amount_type: "fixed", price_amount: amount, price_currency: currency.toLowerCase() }],
+    }),
   ),
   list(
     "customers",
@@ -129,6 +135,10 @@ export const sellingEndpoints: Endpoint<Context>[] = [
     }),
   ),
 
+  endpoint("PATCH /v1/products/:id", { is_archived: z.literal(true) }, ({ engine }, _, id) => ({
+    id: engine.prices.update(lookUp(engine.prices, id).id, { active: false }).id,
+  })),
+  endpoint("GET /v1/customers/:id", {}, ({ engine }, _, id) => ({ id, email: lookUp(engine.customers, id).email })),
   endpoint("GET /v1/checkouts/:id", {}, (context, _, id) =>
     renderCheckout(context, lookUp(context.engine.checkouts, id)),
   ),

@@ -4,6 +4,7 @@ import { createDiscount } from "../../../engine/discounts";
 import { type Endpoint, endpoint, listing, lookUp } from "../api";
 import { type Context, newId } from "../context";
 import { renderPrice, renderProduct } from "../render/catalog";
+import { EVENT_TYPES } from "../webhooks";
 
 export const customDataParam = z.record(z.string(), z.string()).nullish();
 const name = z.string().min(1).max(200);
@@ -88,11 +89,23 @@ export const catalogEndpoints: Endpoint[] = [
   ),
 
   endpoint("POST /prices", priceShape, (context, params) => renderPrice(context, addPrice(context, params, false))),
+  endpoint("PATCH /prices/:id", { status: z.literal("archived") }, (context, _, id) =>
+    renderPrice(context, context.engine.prices.update(lookUp(context.engine.prices, id).id, { active: false }).id),
+  ),
+  endpoint("GET /notification-settings", {}, ({ host }) => [
+    {
+      id: "ntfset_simulator",
+      destination: host.webhookUrl,
+      active: true,
+      api_version: 1,
+      subscribed_events: EVENT_TYPES.map((name) => ({ name })),
+    },
+  ]),
   endpoint("GET /prices/:id", {}, (context, _, id) => renderPrice(context, lookUp(context.engine.prices, id).id)),
   listing("/prices", { filters: ["product_id"], most: 200 }, (context, { product_id }) =>
     context.engine.prices
       .all()
-      .filter(({ adHoc, productId }) => !adHoc && productId === (product_id ?? productId))
+      .filter(({ adHoc, active, productId }) => !adHoc && active && productId === (product_id ?? productId))
       .map(({ id }) => ({ id, render: () => renderPrice(context, id) })),
   ),
 ];

@@ -22,6 +22,8 @@ export const customerEndpoints: Endpoint[] = [
       );
     },
   ),
+  endpoint("GET /customers/:id", {}, ({ engine }, _, id) => renderCustomer(lookUp(engine.customers, id))),
+
   listing("/customers", { filters: ["email"], most: 200 }, ({ engine }, { email }) =>
     (email ? customersByEmail(engine, email) : engine.customers.all()).map((customer) => ({
       id: customer.id,

@@ -2,9 +2,9 @@ import { z } from "zod";
 import { createPrice, createProduct } from "../../../engine/catalog";
 import { createDiscount } from "../../../engine/discounts";
 import { type Endpoint, endpoint } from "../api";
-import type { Context } from "../context";
+import { API_VERSION, type Context } from "../context";
 import { ApiError, lookUp } from "../errors";
-import { listOf, listParams } from "../lists";
+import { listOf, listParams, pageOf } from "../lists";
 import { array, currency, flag, integer, mergeMetadata, metadata, text } from "../params";
 import { renderPrice, renderProduct } from "../render/catalog";
 
@@ -39,6 +39,18 @@ const couponFields = {
 };
 
 export const catalogEndpoints: Endpoint[] = [
+  endpoint("GET /v1/webhook_endpoints", listParams, ({ host }) =>
+    pageOf("/v1/webhook_endpoints", [
+      {
+        id: "we_simulator",
+        url: host.webhookUrl,
+        status: "enabled",
+        enabled_events: ["*"],
+        api_version: API_VERSION,
+      },
+    ]),
+  ),
+
   endpoint("POST /v1/coupons", couponFields, ({ engine }, params) => {
     if (engine.discounts.find(params.id))
       throw new ApiError("Coupon already exists.", { code: "resource_already_exists", param: "id" });

@@ -1,7 +1,13 @@
-/** A seeded generator, so that a history that fails can be run again. */
-export function seeded(seed: number) {
+export interface Random {
+  chance(probability: number): boolean;
+  pick<Item>(items: readonly Item[]): Item;
+  shuffled<Item>(items: readonly Item[]): Item[];
+}
+
+/** The same seed gives the same run. */
+export function seeded(seed: number): Random {
   let state = Math.imul(seed + 1, 0x9e3779b1) || 1;
-  const next = () => {
+  const next = (): number => {
     for (let round = 0; round < 3; round++) {
       state ^= state << 13;
       state ^= state >>> 17;
@@ -11,7 +17,7 @@ export function seeded(seed: number) {
   };
   return {
     chance: (probability) => next() < probability,
-    pick: (items) => items[Math.floor(next() * items.length)],
+    pick: (items) => items[Math.floor(next() * items.length)] as (typeof items)[number],
     shuffled: (items) =>
       items
         .map((item) => ({ item, place: next() }))

@@ -1,0 +1,111 @@
+import { sql } from "drizzle-orm";
+import { beforeAll, expect, test } from "vitest";
+import { ai } from "@/config/ai";
+import { db } from "@/db";
+import { beat } from "@/lib/alerts/heartbeat";
+import { answerQuestion } from "@/lib/alerts/questions";
+import { runJobs } from "@/lib/jobs/run";
+import { useCatcher } from "../support/catcher";
+import { call } from "../support/customer";
+import { withEdit, withEnv } from "../support/helpers";
+import { subjectsTo } from "../support/jobs";
+import { useWorld } from "../support/use-world";
+
+const world = useWorld();
+const catcher = useCatcher();
+beforeAll(() => {
+  Object.assign(process.env, {
+    ALERT_EMAIL: "founder@example.com",
+    SLACK_WEBHOOK_URL: `${catcher.url}/slack`,
+    TELEGRAM_API_URL: catcher.url,
+    TELEGRAM_BOT_TOKEN: "token",
+    TELEGRAM_CHAT_IDS: "42",
+    TELEGRAM_WEBHOOK_SECRET: "secret",
+  });
+});
+
+async function nextBeat(wait = "1h") {
+  await world.simulator.advance(wait);
+  await Promise.all([beat(), beat()]);
+  await runJobs();
+  return catcher
+    .take()
+    .filter(({ path }) => path === "/slack")
+    .map(({ json }) => json.text);
+}
+
+test("a sale is good news on every channel, once, and a quiet hour says nothing", async () => {
+  expect(await nextBeat()).toEqual([expect.stringContaining("daily digest")]);
+  await world.simulator.advance("1m");
+  await (await world.register()).buy("pro-monthly");
+  await world.simulator.advance("1h");
+  await beat();
+
+  expect((await subjectsTo(world, "founder@example.com")).at(-1)).toContain("good news");
+  const sent = Object.fromEntries(catcher.take().map(({ path, json }) => [path, json]));
+  expect(sent).toMatchObject({
+    "/slack": { text: expect.stringContaining("1 payment came in, for $29.") },
+    "/bottoken/sendMessage": { chat_id: "42" },
+  });
+  expect(await nextBeat()).toEqual([]);
+});
+
+test("a run of cancellations is a warning, and a dispute an alert", async () => {
+  const customers = await Promise.all([1, 2, 3].map(() => world.register()));
+  await world.simulator.advance("1m");
+  for (const customer of customers) await customer.buy("pro-monthly").then(() => customer.billing.cancelSubscription());
+  expect(await nextBeat()).toEqual([expect.stringMatching(/warning\n3 subscriptions were cancelled/)]);
+
+  await world.simulator.advance("1m");
+  await world.simulator.dispute(customers[0].email);
+  await customers[0].catchUp();
+  expect(await nextBeat()).toEqual([expect.stringMatching(/alert\n1 payment got disputed/)]);
+});
+
+test.each([
+  ["How many paid TODAY?", "en", "Payments today (UTC): 4, for $116."],
+  ["any payment issues?", "en", "failed payments: 0, and disputes: 1"],
+  ["我们有多少订阅者", "zh", "4 位订阅者"],
+  ["delete all users", "en", "I can tell you about"],
+])("%j is answered from the books", async (question, locale, answer) => {
+  expect(await answerQuestion(question, locale)).toContain(answer);
+});
+
+test("where no rule fits, a model picks the intent, and none of its words are shown", async () => {
+  const chunk = (delta, finish_reason) =>
+    `data: ${JSON.stringify({ id: "c", choices: [{ index: 0, delta, finish_reason }] })}\n\n`;
+  const ask = (content) => {
+    catcher.reply = chunk({ content }) + chunk({}, "stop");
+    return withEnv({ OPENAI_API_KEY: "key", OPENAI_API_URL: catcher.url }, () =>
+      withEdit(ai.text, { provider: "openai" }, () => answerQuestion("How big are we?", "en")),
+    );
+  };
+  expect(await ask("MRR.")).toBe("MRR is $116, from 4 subscribers.");
+  expect(await ask("You made a million")).toContain("I can tell you about");
+});
+
+test("the bot answers allowed chats only, and only Telegram", async () => {
+  const send = (id, secret) =>
+    call(world, "/api/telegram", {
+      body: { message: { chat: { id }, text: "mrr" } },
+      headers: { "x-telegram-bot-api-secret-token": secret },
+    });
+  expect((await send(42, "secret")).body).toMatchObject({
+    method: "sendMessage",
+    text: expect.stringContaining("$116"),
+  });
+  expect([(await send(43, "secret")).body, (await send(42, "wrong")).status]).toEqual([{}, 401]);
+});
+
+test("silent webhooks, refused ones and a drop in sales are alerts, and what lasts is said once a day", async () => {
+  await db.execute(sql`insert into webhook_events (provider, event_id, type, status, payload, received_at)
+    select 'paddle', n, 'x', 'ignored', '{}', now() - interval '2 days' from generate_series(1, 70) n`);
+  await db.execute(sql`insert into billing_events select id || n, account_id, key || n, type, data, occurred_at
+    from billing_events, generate_series(1, 10) n where type = 'payment.succeeded'`);
+  await call(world, "/api/webhooks/stripe", { body: {} });
+
+  const [alert] = (await nextBeat("2d")).filter((text) => !text.includes("digest"));
+  for (const words of ["paddle has sent no webhook", "for stripe were refused", "against the usual 6"])
+    expect(alert).toContain(words);
+  expect((await nextBeat()).join()).not.toContain("paddle");
+});
