@@ -89,6 +89,14 @@ export async function startSimulator(options: SimulatorOptions): Promise<Simulat
 
   const app = new Hono();
   app.use(localOnly);
+  // To count a body of unstated length, `bodyLimit` copies the request, which needs a real one.
+  app.use((c, next) => {
+    if (c.req.header("transfer-encoding")) {
+      const { url, method, headers, body } = c.req.raw;
+      c.req.raw = new Request(url, { method, headers, body, duplex: "half" } as RequestInit);
+    }
+    return next();
+  });
   app.on(
     ["POST", "PATCH"],
     "*",

@@ -38,7 +38,7 @@ export function standingOf(
   // These dates are the provider's own, so a lost event does not prolong access.
   if (subscription.cancelAt && subscription.cancelAt <= now && !hasEnded(subscription.status))
     return standing("canceled");
-  if (subscription.pauseAt && subscription.pauseAt <= now && subscription.status === "active")
+  if (subscription.pauseAt && subscription.pauseAt <= now && ["active", "past_due"].includes(subscription.status))
     return standing("paused");
   const own = paymentsOf(subscription, payments);
   const overdue =

@@ -115,5 +115,7 @@ function completed(subscription: SubscriptionFact, payments: PaymentFact[], tria
   if (status === "active" && cancelAt && owing) return { ...fact, status: "past_due" };
   if (status !== "paused") return fact;
   const paidThrough = payments.findLast((each) => each.status === "paid")?.items[0]?.periodEnd;
+  const billedThrough = payments.at(-1)?.items[0]?.periodEnd;
+  if (owing && billedThrough) return { ...fact, status: "past_due", pauseAt: billedThrough };
   return paidThrough ? { ...fact, status: "active", pauseAt: paidThrough } : fact;
 }

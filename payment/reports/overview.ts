@@ -42,7 +42,10 @@ function counting(table: string): SQL {
   return out.length > 0 ? sql`${sql.raw(`${table}.provider || ':' || ${table}.mode`)} not in ${out}` : sql`true`;
 }
 
-/** Each paid stretch of a subscription since `from`, with its worth for a month. */
+/**
+ * Each paid stretch of a subscription since `from`, with its worth for a month. The provider's unit price comes before
+ * the sum paid, which a credit from an earlier downgrade can lower.
+ */
 function stretches(from: Date): SQL {
   const listed = priceSlugs
     .map(getPrice)
@@ -57,7 +60,9 @@ function stretches(from: Date): SQL {
       least(lead(p.period_start) over (partition by p.subscription_id collate "C" order by p.period_start, p.credits),
             p.period_end + ${grace}, coalesce(s.ended_at, s.cancel_at),
             case when s.pause_at >= p.period_start then s.pause_at end) as ends,
-      round(case when p.reason = 'adjustment' then l.amount * p.quantity else p.amount - p.tax + p.discount end / l.months) as mrr
+      round(case when s.price_slug = p.price_slug and s.unit_amount is not null then s.unit_amount * p.quantity
+        when p.reason = 'adjustment' or p.amount <= p.tax then l.amount * p.quantity
+        else p.amount - p.tax + p.discount end / l.months) as mrr
     from payments p
     join jsonb_to_recordset(${JSON.stringify(listed)}::jsonb) l (slug text, amount float8, months int) on l.slug = p.price_slug
     left join subscriptions s on s.provider = p.provider and s.provider_id = p.subscription_id

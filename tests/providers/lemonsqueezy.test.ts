@@ -1,3 +1,4 @@
+import { CARDS } from "@/simulator";
 import { eq } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { db } from "@/db";
@@ -81,4 +82,17 @@ test("a test purchase grants nothing in live mode, by webhook or by reconciliati
     await reconcile({ provider: "lemonsqueezy" });
   });
   expect(await customer.payments()).toEqual([]);
+});
+
+test("a pause does not hide a payment that failed before it takes effect", async () => {
+  const customer = await world.register();
+  await customer.buy("starter-monthly");
+  await customer.billing.pauseSubscription();
+  await world.simulator.setCard(customer.email, CARDS.failsLater);
+  await world.simulator.dashboard.changePrice(customer.email, world.priceId("pro-monthly"), 1);
+  await world.deliverAll(customer.take());
+  expect((await customer.state()).currentSubscription.status).toBe("past_due");
+
+  await world.simulator.advance("32d");
+  expect((await customer.state()).currentSubscription.status).toBe("paused");
 });

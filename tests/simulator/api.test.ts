@@ -103,3 +103,10 @@ test("replies are dated by the simulated clock", async () => {
   await sim.advance("12h");
   expect((await stripe.products.retrieve("pro")).lastResponse.headers.date).toBe("Sun, 31 Jan 2027 22:00:00 GMT");
 });
+
+test("a body of unstated length is read, and refused over 1 MiB", async () => {
+  const { sim } = await setup();
+  const post = (text) => fetch(`${sim.url}/control/advance`, { method: "POST", body: new Blob([text]).stream(), duplex: "half" });
+  expect((await post('{"duration":"1d"}')).status).toBe(200);
+  expect((await post(" ".repeat(1024 * 1024 + 1))).status).toBe(413);
+});
