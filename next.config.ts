@@ -2,10 +2,15 @@ import type { NextConfig } from "next";
 import createNextIntlPlugin from "next-intl/plugin";
 import { locales, site } from "./config/site";
 
+import { contentSecurityPolicy, SECURITY_HEADERS } from "./lib/security-headers";
+
+/** The browser tests build with a catalog of their own, through this tsconfig's paths. */
+const testing = process.env.TSX_TSCONFIG_PATH;
+
 const config: NextConfig = {
   // Either of these would make `next dev` write to AGENTS.md.
   agentRules: false,
-  experimental: { agentUpgrade: false },
+  experimental: { agentUpgrade: false, serverActions: { bodySizeLimit: "64kb" } },
   poweredByHeader: false,
   // Large, and only ever run on the server: bundling them would double the time of a build.
   serverExternalPackages: [
@@ -17,6 +22,7 @@ const config: NextConfig = {
     "@polar-sh/sdk",
     "nodemailer",
     "resend",
+    "@mdx-js/mdx",
     "ai",
     "@ai-sdk/openai",
     "@ai-sdk/anthropic",
@@ -28,13 +34,40 @@ const config: NextConfig = {
   logging: { incomingRequests: { ignore: [/^\/api\/cron/] } },
   // Lets the browser tests build beside a running dev server.
   distDir: process.env.NEXT_DIST_DIR || ".next",
-  // proxy.ts leaves file names alone. One that public/ lacks would be taken for a language, and miss our 404 page.
+  ...(process.env.STANDALONE === "1" && { output: "standalone" }),
+  outputFileTracingIncludes: { "/**": ["./content/**/*"] },
+  ...(testing && { typescript: { tsconfigPath: testing, ignoreBuildErrors: true } }),
+
+  // The address alone decides the language, so a link means the same to everyone, and a static page runs no code.
   rewrites: async () => [
+    { source: "/", destination: `/${site.defaultLocale}` },
     {
-      source: `/:file((?!(?:${["api", "_next", "_vercel", ...locales].join("|")})/).*\\..*)`,
-      destination: `/${site.defaultLocale}/:file`,
+      source: `/:path((?!(?:${["api", "r", "_next", "_vercel", ...locales].join("|")})(?:/|$)).+)`,
+      destination: `/${site.defaultLocale}/:path`,
     },
   ],
+  redirects: async () => [
+    { source: `/${site.defaultLocale}`, destination: "/", permanent: false },
+    { source: `/${site.defaultLocale}/:path+`, destination: "/:path+", permanent: false },
+  ],
+  headers: async () => {
+    const development = process.env.NODE_ENV === "development";
+    const simulated = Boolean(process.env.PADDLE_API_URL);
+    const rule = (source: string, headers: object): { source: string; headers: { key: string; value: string }[] } => ({
+      source,
+      headers: Object.entries(headers).map(([key, value]) => ({ key, value })),
+    });
+    return [
+      rule("/api/:path*", { "x-content-type-options": "nosniff" }),
+      rule("/:path((?!api/).*)", {
+        ...SECURITY_HEADERS,
+        "content-security-policy": contentSecurityPolicy(site, { development }),
+      }),
+      rule("/:locale?/checkout/paddle", {
+        "content-security-policy": contentSecurityPolicy(site, { development, checkout: true, simulated }),
+      }),
+    ];
+  },
 };
 
 export default createNextIntlPlugin("./lib/i18n/request.ts")(config);

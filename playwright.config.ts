@@ -4,6 +4,7 @@ const { APP_URL, E2E_LAUNCH_OPTIONS, CI } = process.env;
 if (!E2E_LAUNCH_OPTIONS) throw new Error("Run `npm run test:e2e`, which starts the servers that these tests need.");
 
 export default defineConfig({
+  tsconfig: "tsconfig.tests.json",
   testDir: "tests/e2e",
   testMatch: "*.spec.ts",
   // The tests share the simulator's clock.

@@ -1,21 +1,12 @@
-import type { NextRequest, NextResponse } from "next/server";
-import createMiddleware from "next-intl/middleware";
-import { locales, site } from "@/config/site";
+import { type NextRequest, NextResponse } from "next/server";
 import { DISCOUNT_COOKIE } from "@/lib/cookies";
 import { REQUEST_PATH_HEADER } from "@/lib/safe-redirect";
 
-// The address alone decides the language, so a link means the same to everyone and pages can be cached.
-const routeByLocale = createMiddleware({
-  locales,
-  defaultLocale: site.defaultLocale,
-  localePrefix: "as-needed",
-  localeDetection: false,
-  localeCookie: false,
-});
-
 export default function proxy(request: NextRequest): NextResponse {
-  request.headers.set(REQUEST_PATH_HEADER, request.nextUrl.pathname + request.nextUrl.search);
-  const response = routeByLocale(request);
+  // So that a page which turns a visitor away can have them sent back after signing in.
+  const headers = new Headers(request.headers);
+  headers.set(REQUEST_PATH_HEADER, request.nextUrl.pathname + request.nextUrl.search);
+  const response = NextResponse.next({ request: { headers } });
   // A link to any page can bring a code, which the checkout then fills in.
   const code = request.nextUrl.searchParams.get("discount")?.trim();
   if (code && /^\w{1,32}$/.test(code))
@@ -23,4 +14,18 @@ export default function proxy(request: NextRequest): NextResponse {
   return response;
 }
 
-export const config = { matcher: "/((?!api/|_next/|_vercel/|.*\\..*).*)" };
+/** Running this costs more than serving a static page, so it is skipped wherever it has nothing to do. */
+export const config = {
+  matcher: [
+    { source: "/((?!api/|_next/).*)", has: [{ type: "query", key: "discount" }] },
+    { source: "/((?:[a-z]{2}/)?(?:checkout|invitations).*)" },
+    {
+      source:
+        "/((?!api/|_next/|_vercel/|.*\\.|[a-z]{2}$|(?:[a-z]{2}/)?(?:pricing|docs|blog|changelog|legal|contact)).+)",
+      missing: [
+        { type: "cookie", key: "better-auth.session_token" },
+        { type: "cookie", key: "__Secure-better-auth.session_token" },
+      ],
+    },
+  ],
+};

@@ -5,13 +5,22 @@ import { defineConfig } from "vitest/config";
 const root = import.meta.dirname;
 
 export default defineConfig(({ mode }) => ({
-  resolve: { alias: { "@": root, "server-only": join(root, "node_modules/server-only/empty.js") } },
+  resolve: {
+    alias: {
+      // The same as in tsconfig.tests.json, which the commands that tests start go by.
+      "@/config/plans": join(root, "tests/fixtures/plans.ts"),
+      "@/config/site": join(root, "tests/fixtures/site.ts"),
+      "@/lib/i18n/messages": join(root, "tests/fixtures/messages.ts"),
+      "@": root,
+      "server-only": join(root, "node_modules/server-only/empty.js"),
+    },
+  },
   test: {
     include: [mode === "payloads" ? "tests/payloads/**/*.test.ts" : "tests/**/*.test.{ts,tsx}"],
     exclude: mode === "payloads" ? [] : ["tests/payloads/**"],
     globalSetup: "tests/support/global-setup.ts",
     setupFiles: "tests/support/database-setup.ts",
-    env: { NODE_ENV: "test" },
+    env: { NODE_ENV: "test", TSX_TSCONFIG_PATH: "tsconfig.tests.json" },
     // These import `next/...` without a file extension, which only a bundler resolves.
     server: { deps: { inline: ["next-intl", "next-safe-action"] } },
     // A worker spends much of its time waiting for Postgres or a timeout.

@@ -23,6 +23,13 @@ export const admin: Benchmark = {
     atTwoSizes(1, async (inEach) => {
       console.log(`Medians at 10,000 and 100,000 accounts (${machine()})`);
       for (const [name, query] of Object.entries(QUERIES)) judgeGrowth(name, await timeEach(inEach(query), 50), 1.5);
-      judgeGrowth("overview", await timeEach(inEach(getOverview), 5), 10);
+      judgeGrowth(
+        "overview",
+        await timeEach(
+          inEach(() => getOverview()),
+          5,
+        ),
+        10,
+      );
     }),
 };

@@ -28,6 +28,7 @@ export const convergence: Benchmark = {
         {
           cwd: copy,
           stdio: "inherit",
+          env: { ...process.env, TSX_TSCONFIG_PATH: "tsconfig.tests.json" },
         },
       );
       process.exitCode = status ?? 1;

@@ -20,15 +20,20 @@ export async function withPostgres(work: (url: string) => Promise<void>): Promis
   }
 }
 
+const SIZES = [10_000, 100_000];
+
 type Work = () => Promise<unknown>;
 
 /** Two databases, of 10,000 and 100,000 accounts. `inEach` gives a piece of work once for each, so that they can take turns. */
-export function atTwoSizes(eventsEach: number, run: (inEach: (work: Work) => Work[]) => Promise<void>): Promise<void> {
+export function atTwoSizes(
+  eventsEach: number,
+  run: (inEach: (work: (accounts: number) => Promise<unknown>) => Work[]) => Promise<void>,
+): Promise<void> {
   return withPostgres(async (url) => {
     // The app keeps its pool here, which is how one process can serve both.
     const shared = globalThis as { databasePool?: pg.Pool };
     const pools: pg.Pool[] = [];
-    for (const accounts of [10_000, 100_000]) {
+    for (const accounts of SIZES) {
       await db.execute(`create database accounts_${accounts}`);
       const address = new URL(`/accounts_${accounts}`, url).href;
       await migrateDatabase(address);
@@ -38,9 +43,9 @@ export function atTwoSizes(eventsEach: number, run: (inEach: (work: Work) => Wor
     }
     const sized = [...pools.slice(1), shared.databasePool];
     await run((work) =>
-      sized.map((pool) => () => {
+      sized.map((pool, index) => () => {
         shared.databasePool = pool;
-        return work();
+        return work(SIZES[index] ?? 0);
       }),
     );
     await Promise.all([...pools, sized[1]].filter((pool) => pool !== shared.databasePool).map((pool) => pool?.end()));

@@ -4,9 +4,14 @@ import { admin } from "./admin";
 import { type Benchmark, wholeNumber } from "./benchmark";
 import { convergence } from "./convergence";
 import { credits } from "./credits";
+import { peer, scale } from "./engine";
+import { http } from "./http";
 import { startup } from "./startup";
 
 const benchmarks = new Map<string, Benchmark>([
+  ["http", http],
+  ["peer", peer],
+  ["scale", scale],
   [
     "startup",
     {
@@ -21,7 +26,7 @@ const benchmarks = new Map<string, Benchmark>([
 ]);
 
 const HELP = [
-  "Usage: npm run bench -- <benchmark> [options]",
+  "Usage: npm run bench -- [benchmark] [options]\nWithout a name, it runs http, peer and scale.",
   ...[...benchmarks].map(([name, { about, options }]) =>
     [`  ${name}`, about, ...Object.entries(options).map(([option, meaning]) => `--${option} ${meaning}`)].join(
       "\n      ",
@@ -32,6 +37,10 @@ const HELP = [
 await runCommand(async () => {
   const [name = "", ...args] = process.argv.slice(2);
   if ([name, ...args].some((arg) => arg === "--help" || arg === "-h")) return console.log(HELP);
+  if (!name) {
+    for (const each of [http, peer, scale]) await each.run({});
+    return;
+  }
   const benchmark = benchmarks.get(name);
   if (!benchmark) throw new Error(`Name one of the benchmarks.\n\n${HELP}`);
   const options = Object.fromEntries(

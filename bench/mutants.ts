@@ -16,6 +16,7 @@ const SOURCES = [
   "tests",
   "package.json",
   "tsconfig.json",
+  "tsconfig.tests.json",
 ];
 
 /** Edits that take a guard out, to show that the convergence test would notice. */

@@ -1,5 +1,5 @@
+import { catalog } from "@/config/plans";
 import type { PlanConfig, PriceConfig } from "./define-catalog";
-import { catalog } from "./plans";
 
 export type FeatureSlug = (typeof catalog.features)[number];
 export type LimitSlug = (typeof catalog.limits)[number];

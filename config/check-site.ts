@@ -1,5 +1,6 @@
 import { z } from "zod";
-import type { SiteConfig } from "./define-site";
+import { growthSchema, hostsSchema } from "./check-growth";
+import { LANDING_BLOCKS, type SiteConfig } from "./define-site";
 import { problemsOf } from "./problems";
 
 const links = z.array(
@@ -20,6 +21,11 @@ const schema = z.object({
   accentColor: z.string().regex(/^#[0-9a-f]{6}$/i, 'must be a six-digit hex colour, such as "#4f46e5".'),
   supportEmail: z.email("must be an email address."),
   navigation: z.object({ header: links, footer: links }),
+  landing: z
+    .array(z.enum(LANDING_BLOCKS, `must be one of: ${LANDING_BLOCKS.join(", ")}.`))
+    .refine((blocks) => new Set(blocks).size === blocks.length, "names a block twice."),
+  growth: growthSchema,
+  allowedHosts: hostsSchema,
   locales: z.record(
     z.string().regex(/^[a-z]{2,3}(-[A-Za-z0-9]{2,8})*$/, 'must be a language tag, such as "de" or "pt-BR".'),
     z.string().min(1, "must be the language's name."),

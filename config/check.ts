@@ -1,9 +1,9 @@
+import { catalog } from "@/config/plans";
+import { site } from "@/config/site";
 import { checkCatalog } from "./check-catalog";
 import { checkSite } from "./check-site";
 import { parseEnv } from "./env";
 import { ConfigError } from "./errors";
-import { catalog } from "./plans";
-import { site } from "./site";
 
 export { ConfigError };
 

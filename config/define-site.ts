@@ -1,5 +1,22 @@
 /** The shape of `site.ts`. */
 
+import type { GrowthConfig } from "./define-growth";
+
+export const LANDING_BLOCKS = [
+  "hero",
+  "features",
+  "howItWorks",
+  "pricing",
+  "comparison",
+  "faq",
+  "callToAction",
+  "newsletter",
+] as const;
+export type LandingBlock = (typeof LANDING_BLOCKS)[number];
+
+export const SECTIONS = ["docs", "blog", "changelog", "legal", "contact"] as const;
+export type SectionName = (typeof SECTIONS)[number];
+
 export interface NavigationLink {
   /** A key under `navigation` in `messages/`. */
   label: string;
@@ -25,6 +42,13 @@ export interface SiteConfig<Locale extends string = string> {
   accentColor: string;
   supportEmail: string;
   navigation: { header: readonly NavigationLink[]; footer: readonly NavigationLink[] };
+  /** The home page, from top to bottom. */
+  landing: readonly LandingBlock[];
+  /** One that is off answers 404, and leaves the navigation and the sitemap. */
+  sections: Readonly<Record<SectionName, boolean>>;
+  growth: GrowthConfig;
+  /** Other sites that your own pages load from or talk to, such as "https://*.example.com". Browsers block the rest. */
+  allowedHosts?: readonly string[];
   /** Each language by its own name. Each needs a file in `messages/`. */
   locales: Readonly<Record<Locale, string>>;
   /** Its pages have no prefix. */

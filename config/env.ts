@@ -1,7 +1,7 @@
 import "server-only";
 import { z } from "zod";
+import { site } from "@/config/site";
 import { ConfigError, MissingSettingError } from "./errors";
-import { site } from "./site";
 
 /** Stands in for every secret outside production. It is public, so production refuses it. */
 export const DEVELOPMENT_SECRET = "development-secret-that-production-refuses";

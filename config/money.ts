@@ -60,3 +60,8 @@ export function parseAmount(typed: string, currency: string): number | null {
   const amount = Number((whole ?? "").replace(/\D/g, "") + fraction.padEnd(digits, "0"));
   return Number.isSafeInteger(amount) ? amount : null;
 }
+
+/** For services that want 12.5 where we hold 1250. */
+export function toMajorUnits(amount: number, currency: string): number {
+  return amount / 10 ** currencyExponent(currency);
+}

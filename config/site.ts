@@ -11,13 +11,29 @@ export const site = defineSite({
     header: [
       { label: "features", href: "/#features" },
       { label: "pricing", href: "/pricing" },
-      { label: "faq", href: "/#faq" },
+      { label: "docs", href: "/docs" },
+      { label: "blog", href: "/blog" },
     ],
     footer: [
       { label: "pricing", href: "/pricing" },
-      { label: "login", href: "/login" },
-      { label: "register", href: "/register" },
+      { label: "docs", href: "/docs" },
+      { label: "blog", href: "/blog" },
+      { label: "changelog", href: "/changelog" },
+      { label: "contact", href: "/contact" },
+      { label: "terms", href: "/legal/terms" },
+      { label: "privacy", href: "/legal/privacy" },
     ],
+  },
+
+  landing: ["hero", "features", "howItWorks", "pricing", "comparison", "faq", "callToAction", "newsletter"],
+  sections: { docs: true, blog: true, changelog: true, legal: true, contact: true },
+
+  // See docs/growth.md for every service.
+  growth: {
+    newsletter: "resend",
+    // analytics: { plausible: { src: "https://plausible.io/js/pa-yourid.js" } },
+    // support: { crisp: { websiteId: "your-website-id" } },
+    // affiliates: { program: { percent: 20, months: 12, cookieDays: 60, holdDays: 30 } },
   },
 
   locales: { en: "English", zh: "中文" },

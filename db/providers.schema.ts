@@ -1,4 +1,4 @@
-import { boolean, index, integer, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
+import { boolean, index, integer, jsonb, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
 import { accountId } from "./billing.schema";
 import { createdAt, instant, mode, primaryId } from "./columns";
 
@@ -53,6 +53,8 @@ export const checkouts = pgTable(
     /** Everything that was asked for. An open checkout is reused only for the same request. */
     terms: text().notNull(),
     discountId: text(),
+    /** Analytics ids from the buyer's browser. */
+    attribution: jsonb().$type<Readonly<Record<string, string>>>(),
     url: text(),
     status: text({ enum: ["open", "completed", "expired"] })
       .notNull()

@@ -1,4 +1,5 @@
 export * from "./admin.schema";
+export * from "./affiliates.schema";
 export * from "./ai.schema";
 export * from "./api-keys.schema";
 export * from "./auth.schema";
@@ -8,6 +9,7 @@ export * from "./discounts.schema";
 export * from "./events.schema";
 export * from "./licences.schema";
 export * from "./limits.schema";
+export * from "./newsletter.schema";
 export * from "./payments.schema";
 export * from "./projects.schema";
 export * from "./providers.schema";

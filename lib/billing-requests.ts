@@ -3,6 +3,8 @@ import { z } from "zod";
 import { isPriceSlug, type PriceSlug } from "@/config/catalog";
 import { locales } from "@/config/site";
 import { type AdjustmentPreview, BillingError, type ChangeView, type Quote } from "@/payment";
+import { noteReferral } from "./affiliates/referrals";
+import { attributionOf } from "./hooks/datafast";
 import type { UserContext } from "./http/route";
 import { requireRate } from "./rate-limit";
 
@@ -40,16 +42,19 @@ export async function quote(
 }
 
 export async function checkout(
-  { user, billing, locale }: UserContext,
+  { user, billing, locale, cookies }: UserContext,
   input: z.infer<typeof checkoutSchema>,
 ): Promise<{ url: string }> {
   await limitGuesses(user.id, input.code);
-  return billing.createCheckoutSession({
+  const started = await billing.createCheckoutSession({
     ...input,
     priceSlug: knownPrice(input.priceSlug),
     contact: user,
     locale: input.locale ?? locale,
+    attribution: attributionOf(cookies),
   });
+  await noteReferral(billing.accountId, user, cookies);
+  return started;
 }
 
 export const portalSchema = z.object({ locale });

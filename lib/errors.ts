@@ -36,6 +36,7 @@ const STATUSES = {
   invalid_licence: 404,
   activation_limit: 409,
   key_reused: 409,
+  not_due: 409,
   code_taken: 409,
   already_owned: 409,
   no_customer: 409,

@@ -9,13 +9,20 @@ import { type Workspace, workspaceOf } from "./workspace";
 export interface Viewer extends Session {
   workspace: Workspace;
   billing: MemberBilling;
+  /** The request's Cookie header. */
+  cookies: string;
 }
 
 export async function viewerOf(requestHeaders: Headers): Promise<Viewer | null> {
   const found = await getAuth().api.getSession({ headers: requestHeaders });
   if (!found) return null;
   const workspace = await workspaceOf(found.user.id, found.session.activeOrganizationId);
-  return { ...found, workspace, billing: billingIn(workspace, Boolean(found.session.impersonatedBy)) };
+  return {
+    ...found,
+    cookies: requestHeaders.get("cookie") ?? "",
+    workspace,
+    billing: billingIn(workspace, Boolean(found.session.impersonatedBy)),
+  };
 }
 
 /** For pages and actions. Read once for each request, and null when signed out. */

@@ -87,6 +87,8 @@ export interface CheckoutRequest {
   cancelUrl: string;
   /** Our page at `/checkout/<provider>`, for a provider whose checkout runs there. */
   payUrl: string;
+  /** Where the buyer came from, for the provider's metadata. Buyers can set it, so it never decides anything. */
+  attribution?: Readonly<Record<string, string>> | undefined;
 }
 
 export interface PortalRequest {

@@ -37,6 +37,7 @@ export {
 export { equalsAny } from "./providers/signatures";
 export { readBody } from "./read-body";
 export { type Figures, getOverview, type Overview } from "./reports/overview";
+export { isRealMoney } from "./reports/real-money";
 export { type AccessReason, explainAccess, grantPlan, resyncAccount, unusedAmount } from "./support/account";
 export { type Adoption, adoptSubscribers } from "./support/adopt";
 export { findEvent, replayEvent } from "./support/replay";

@@ -6,6 +6,7 @@ import { getMessages, getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { Document } from "@/components/site/document";
 import { ErrorTextProvider } from "@/components/site/error-notice";
+import { Tags } from "@/components/site/tags";
 import { type Locale, locales, site } from "@/config/site";
 import { localePath } from "@/lib/i18n/locale-path";
 
@@ -17,7 +18,9 @@ export async function generateMetadata(): Promise<Metadata> {
   const t = await getTranslations("metadata");
   return {
     title: { default: site.name, template: `%s · ${site.name}` },
-    description: t("description", { name: site.name }),
+    description: t("pages.home.description", { name: site.name }),
+    // A page is private unless `lib/seo/pages.ts` lists it.
+    robots: { index: false },
     icons: site.logo,
   };
 }
@@ -35,6 +38,7 @@ export default async function RootLayout({
   return (
     <Document locale={locale}>
       <ErrorTextProvider text={{ ...errorPage, homeHref: localePath(locale, "/") }}>{children}</ErrorTextProvider>
+      <Tags />
     </Document>
   );
 }

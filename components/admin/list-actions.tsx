@@ -4,6 +4,7 @@ import { Link } from "@/components/site/link";
 import { Button } from "@/components/ui/button";
 import { formatMoney } from "@/config/money";
 import * as actions from "@/lib/actions/admin";
+import { markPaidAction } from "@/lib/actions/affiliates";
 import type { ListName } from "@/lib/admin/lists";
 import type { ListRow } from "@/lib/admin/paging";
 import type { ConfigTranslator } from "@/lib/i18n/config-text";
@@ -61,6 +62,15 @@ export function RowActions({ list, row }: { list: ListName; row: ListRow }): Rea
           </Link>
         </Button>
       );
+    case "affiliates": {
+      const [amount, currency] = [Number(row.due), String(row.currency)];
+      const values = { amount: formatMoney(amount, currency, locale), affiliate: String(row.affiliate ?? code) };
+      return (
+        amount > 0 && (
+          <AdminDialog name="markPaid" action={markPaidAction} input={{ id, currency, amount }} values={values} />
+        )
+      );
+    }
     case "jobs":
       return <AdminDialog name="retryJob" action={actions.retryJobAction} input={{ id }} />;
     case "endpoints":

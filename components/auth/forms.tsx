@@ -8,6 +8,7 @@ import { type Result, textOf } from "@/components/form/result";
 import { Link } from "@/components/site/link";
 import { authClient } from "@/lib/auth-client";
 import { localePath } from "@/lib/i18n/locale-path";
+import { track } from "@/lib/tags/track";
 import { EmailField, NameField, NewPasswordField, PasswordField } from "./fields";
 import { useAuth } from "./use-auth";
 import { useReturnPaths } from "./use-return-paths";
@@ -46,7 +47,10 @@ export function RegisterForm({ next }: Props): ReactNode {
   const { destination, verified: callbackURL } = useReturnPaths(next);
   function submit(form: FormData): Promise<Result<unknown>> {
     const user = { name: textOf(form, "name"), email: textOf(form, "email"), password: textOf(form, "password") };
-    return call(authClient.signUp.email({ ...user, locale, callbackURL }), () => destination);
+    return call(authClient.signUp.email({ ...user, locale, callbackURL }), () => {
+      track("sign_up", { method: "password" });
+      return destination;
+    });
   }
   return (
     <Form wide submit={submit} label={t("register.submit")}>

@@ -12,6 +12,7 @@ import { Notice, type NoticeProps } from "@/components/site/notice";
 import { Button } from "@/components/ui/button";
 import { Spinner } from "@/components/ui/spinner";
 import { getCheckoutAction } from "@/lib/actions/billing";
+import { track } from "@/lib/tags/track";
 import { type CheckoutProgress, watchCheckout } from "./watch-checkout";
 
 const looks: Record<CheckoutProgress["status"], Pick<NoticeProps, "icon" | "tone">> = {
@@ -35,6 +36,7 @@ function useCheckoutProgress(checkoutId: string): CheckoutProgress {
       for await (const next of watchCheckout(() => toResult(getCheckoutAction({ checkoutId }), t))) {
         if (next.status === "paid") await reload();
         if (left) return;
+        if (next.status === "paid") track("checkout_completed", { price: next.priceSlug ?? "" });
         setProgress(next);
       }
     }

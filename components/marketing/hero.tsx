@@ -5,12 +5,11 @@ import { Link } from "@/components/site/link";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { site } from "@/config/site";
-import { ProductPreview } from "./product-preview";
 
 export function Hero(): ReactNode {
   const t = useTranslations("landing.hero");
   return (
-    <section className="bg-radial-[60%_45%_at_50%_55%] from-primary/15 to-transparent">
+    <section id="hero" className="bg-radial-[60%_45%_at_50%_55%] from-primary/15 to-transparent">
       <div className="page-width flex flex-col items-center pt-16 pb-6 text-center sm:pt-24">
         <Badge variant="outline" className="px-3 py-1">
           {t("eyebrow")}
@@ -32,7 +31,20 @@ export function Hero(): ReactNode {
             <Link href="/pricing">{t("secondary")}</Link>
           </Button>
         </div>
-        <ProductPreview />
+        <div className="mt-16 w-full max-w-5xl rounded-2xl border bg-background/60 p-1.5 shadow-2xl shadow-primary/10">
+          {/* Lazy, so that the browser fetches only the one that its theme shows. */}
+          {(["light", "dark"] as const).map((theme) => (
+            <img
+              key={theme}
+              src={t(`screenshot.${theme}`)}
+              alt={t("screenshot.alt")}
+              width={1024}
+              height={600}
+              loading="lazy"
+              className={`h-auto w-full rounded-xl border ${theme === "light" ? "dark:hidden" : "hidden dark:block"}`}
+            />
+          ))}
+        </div>
       </div>
     </section>
   );

@@ -13,7 +13,14 @@ export function Pricing({ heading = "h2" }: { heading?: "h1" | "h2" }): ReactNod
     <Section id="pricing" heading={heading} eyebrow={t("eyebrow")} title={t("title")} description={t("description")}>
       <PlanGrid heading={subheading} />
       {site.features.oneTimeOffers && <OneTimeOffers heading={subheading} />}
-      {heading === "h1" && <Comparison heading={subheading} />}
     </Section>
+  );
+}
+
+export function PlanComparison(): ReactNode {
+  return (
+    <section id="comparison" className="page-width pb-14 sm:pb-20">
+      <Comparison />
+    </section>
   );
 }

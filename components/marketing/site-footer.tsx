@@ -4,7 +4,9 @@ import { useNavigationLabel } from "@/components/hooks/use-navigation-label";
 import { Link } from "@/components/site/link";
 import { Logo } from "@/components/site/logo";
 import { Preferences } from "@/components/site/preferences";
+import { ConsentButton } from "@/components/site/tags";
 import { site } from "@/config/site";
+import { navigation } from "@/lib/site-links";
 
 export function SiteFooter(): ReactNode {
   const t = useTranslations("shell");
@@ -18,12 +20,13 @@ export function SiteFooter(): ReactNode {
             aria-label={t("footerNavigation")}
             className="flex flex-wrap gap-x-6 gap-y-3 text-muted-foreground text-sm *:rounded-sm *:hover:text-foreground"
           >
-            {site.navigation.footer.map(({ label, href }) => (
+            {navigation("footer").map(({ label, href }) => (
               <Link key={href} href={href} prefetch={false}>
                 {labelOf(label)}
               </Link>
             ))}
-            <a href={`mailto:${site.supportEmail}`}>{t("support")}</a>
+            {!site.sections.contact && <a href={`mailto:${site.supportEmail}`}>{t("support")}</a>}
+            <ConsentButton />
           </nav>
         </div>
         <div className="flex items-center justify-between gap-4">

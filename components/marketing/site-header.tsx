@@ -4,14 +4,19 @@ import { useNavigationLabel } from "@/components/hooks/use-navigation-label";
 import { Link } from "@/components/site/link";
 import { Logo } from "@/components/site/logo";
 import { Button } from "@/components/ui/button";
-import { site } from "@/config/site";
+import { navigation } from "@/lib/site-links";
 import { MobileMenu } from "./mobile-menu";
 
 export function SiteHeader(): ReactNode {
   const t = useTranslations();
   const labelOf = useNavigationLabel();
-  const links = site.navigation.header.map(({ label, href }) => (
-    <Link key={href} href={href} className="rounded-md px-3 py-2 text-muted-foreground hover:text-foreground">
+  const links = navigation("header").map(({ label, href }) => (
+    <Link
+      key={href}
+      href={href}
+      prefetch={false}
+      className="rounded-md px-3 py-2 text-muted-foreground hover:text-foreground"
+    >
       {labelOf(label)}
     </Link>
   ));

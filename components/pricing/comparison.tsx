@@ -9,7 +9,7 @@ import { catalog } from "@/config/plans";
 type Line = [label: string, cell: (plan: Plan) => string | boolean];
 
 /** Every row and column follows from `config/plans.ts`. */
-export function Comparison({ heading: Heading }: { heading: "h2" | "h3" }): ReactNode {
+export function Comparison(): ReactNode {
   const t = useTranslations("pricing.comparison");
   const text = useCatalogText();
   const plans = listPlans().filter(({ slug, tier }) => tier === 0 || getProduct(slug).prices.length > 0);
@@ -38,8 +38,8 @@ export function Comparison({ heading: Heading }: { heading: "h2" | "h3" }): Reac
   ];
 
   return (
-    <div className="mt-20">
-      <Heading className="mb-6 text-center font-semibold text-lg tracking-tight">{t("title")}</Heading>
+    <div>
+      <h2 className="mb-6 text-center font-semibold text-lg tracking-tight">{t("title")}</h2>
       <div className="overflow-hidden rounded-xl border bg-card shadow-xs">
         <Table aria-label={t("title")} className="min-w-160 table-fixed">
           <TableHeader>

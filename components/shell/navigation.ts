@@ -3,6 +3,7 @@ import {
   ChartLine,
   Coins,
   CreditCard,
+  Handshake,
   Images,
   Inbox,
   KeyRound,
@@ -32,12 +33,16 @@ export interface AppLink {
 /** `section` marks the link as current on every page under that path. `exact` does so on its own page alone. */
 export type SidebarLink = AppLink & { icon: LucideIcon; section?: string; exact?: boolean };
 
+const affiliateLink = (href: string): SidebarLink[] =>
+  site.growth.affiliates?.program ? [{ label: "affiliates", href, icon: Handshake }] : [];
+
 export const sidebarLinks: SidebarLink[] = [
   { label: "dashboard", href: "/dashboard", icon: LayoutDashboard },
   { label: "assistant", href: "/assistant", icon: MessageSquare },
   { label: "images", href: "/images", icon: Images },
   { label: "credits", href: "/credits", icon: Coins },
   { label: "developers", href: "/developers", icon: Terminal },
+  ...affiliateLink("/affiliates"),
   { label: "settings", href: "/settings/profile", icon: Settings, section: "/settings" },
 ];
 
@@ -58,6 +63,7 @@ export const adminLinks: SidebarLink[] = [
   { label: "payments", href: "/admin/payments", icon: CreditCard },
   { label: "discounts", href: "/admin/discounts", icon: BadgePercent },
   { label: "licences", href: "/admin/licences", icon: KeyRound },
+  ...affiliateLink("/admin/affiliates"),
   { label: "catalog", href: "/admin/catalog", icon: Package },
   { label: "events", href: "/admin/events", icon: Inbox },
   { label: "jobs", href: "/admin/jobs", icon: TriangleAlert },

@@ -5,6 +5,7 @@ import { forgetJobs } from "@/db/queue";
 import { invitations, members, verifications } from "@/db/schema";
 import { revokeAllApiKeys } from "@/lib/api-keys";
 import { AppError } from "@/lib/errors";
+import { unsubscribe } from "@/lib/newsletter";
 import { deleteAllProjects } from "@/lib/projects";
 import { teamsOf } from "@/lib/teams";
 import { settleSeats } from "@/lib/teams/seats";
@@ -13,6 +14,7 @@ import { accountOf, billingFor } from "@/payment";
 interface Leaver {
   id: string;
   email: string;
+  emailVerified: boolean;
 }
 
 /** Ends a workspace's billing, and only if that works, deletes its content. Add your own tables here. */
@@ -40,8 +42,10 @@ export async function beforeUserDeleted({ id, email }: Leaver): Promise<void> {
 }
 
 /** What no foreign key leads to: links that are still open, and mail in the queue. */
-export async function afterUserDeleted({ id, email }: Leaver): Promise<void> {
+export async function afterUserDeleted({ id, email, emailVerified }: Leaver): Promise<void> {
   const { value } = verifications;
   await db.delete(verifications).where(or(eq(value, id), sql`strpos(${value}, ${JSON.stringify(email)}) > 0`));
   await forgetJobs({ to: email });
+  // Anybody can register an address that is not theirs.
+  if (emailVerified) await unsubscribe(email);
 }

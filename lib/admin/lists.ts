@@ -2,6 +2,7 @@ import "server-only";
 import { type SQL, sql } from "drizzle-orm";
 import { getPrice, isPriceSlug } from "@/config/catalog";
 import { site } from "@/config/site";
+import { affiliateList } from "@/lib/affiliates/admin-list";
 import { listDeadJobs } from "@/lib/jobs/dead";
 import { listEndpoints } from "@/lib/outgoing/endpoints";
 import { configuredProviders, defaultProvider, listDiscounts, now, publishCatalog } from "@/payment";
@@ -135,6 +136,7 @@ export const lists = {
     search: (text, prefix) => [byCustomer(text, prefix), sql`t.key = ${text.toUpperCase()}`],
   }),
 
+  affiliates: affiliateList,
   catalog: shortList(
     { price: "price", amount: "money", trial: "number", provider: "text", status: "status", id: "code" },
     ["unchanged", "pinned", "create", "reprice", "manual"],

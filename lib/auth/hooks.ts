@@ -3,6 +3,7 @@ import type { BetterAuthOptions } from "better-auth";
 import { APIError, createAuthMiddleware, getSessionFromCtx, isAPIError } from "better-auth/api";
 import { site } from "@/config/site";
 import { db } from "@/db";
+import { noteReferral } from "@/lib/affiliates/referrals";
 import { AppError } from "@/lib/errors";
 import { NAME_LENGTH, NAME_PATTERN } from "@/lib/fields";
 import { localeOf } from "@/lib/http/locale";
@@ -76,7 +77,11 @@ export const databaseHooks: BetterAuthOptions["databaseHooks"] = {
           locale: user.locale ?? localeOf(ctx?.headers ?? new Headers()),
         },
       }),
-      after: async ({ id }) => grantSignUpCredits(await accountOf({ userId: id })),
+      after: async (user, ctx) => {
+        const accountId = await accountOf({ userId: user.id });
+        await grantSignUpCredits(accountId);
+        await noteReferral(accountId, user, ctx?.headers?.get("cookie") ?? "");
+      },
     },
   },
   account: { create: { after: announceLogin }, delete: { after: announceLogin } },

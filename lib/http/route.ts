@@ -81,3 +81,11 @@ export async function readJson<Output>(
   if (!result.success) throw invalidInput(result.error);
   return result.data;
 }
+
+/** The fields of a plain HTML form on one of our pages. */
+export async function readForm(request: Request): Promise<URLSearchParams> {
+  if (isFromAnotherSite(request)) throw new AppError("forbidden");
+  const bytes = await readBody(request, MAX_JSON_BYTES);
+  if (!bytes) throw new AppError("payload_too_large");
+  return new URLSearchParams(new TextDecoder().decode(bytes));
+}

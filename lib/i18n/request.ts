@@ -2,7 +2,7 @@ import { locale as routeLocale } from "next/root-params";
 import { hasLocale } from "next-intl";
 import { getRequestConfig } from "next-intl/server";
 import { locales, site } from "@/config/site";
-import { loadMessages } from "./messages";
+import { loadMessages } from "@/lib/i18n/messages";
 
 export default getRequestConfig(async (params) => {
   // Actions and routes have no route locale to read: they pass their own.

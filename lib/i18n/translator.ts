@@ -1,8 +1,8 @@
 import { createTranslator } from "next-intl";
 import { type Locale, locales, site } from "@/config/site";
+import { loadMessages, type Messages } from "@/lib/i18n/messages";
 import { type CatalogText, catalogText } from "./catalog-text";
 import type { ConfigTranslator } from "./config-text";
-import { loadMessages, type Messages } from "./messages";
 
 export interface Translator {
   t: ReturnType<typeof createTranslator<Messages>>;

@@ -6,6 +6,7 @@ import { wants } from "@/lib/hooks/define";
 import { sendMail } from "@/lib/mail";
 import { billingLetter, hasLetter } from "@/lib/mail/billing";
 import { recipientsOf } from "@/lib/mail/recipients";
+import { syncReader } from "@/lib/newsletter";
 import { deliver, sendOn } from "@/lib/outgoing/deliver";
 import { isStillTrue, reportUsage } from "@/payment";
 import { enqueueJob, type Jobs } from "./types";
@@ -40,6 +41,7 @@ export const handlers: { [Name in keyof Jobs]: (data: Jobs[Name], jobId: string)
   "usage-report": ({ accountId }) => reportUsage(accountId),
 
   mail: sendMail,
+  newsletter: syncReader,
   slack: sendToSlack,
   telegram: sendToTelegram,
   "outgoing-webhook": deliver,

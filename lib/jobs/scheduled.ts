@@ -1,6 +1,7 @@
 import "server-only";
 import { queue } from "@/db/queue";
 import { beat } from "@/lib/alerts/heartbeat";
+import { forgetUnconfirmed } from "@/lib/newsletter";
 import { forgetOldCounts } from "@/lib/rate-limit";
 import { type DueWorkReport, describeError, reconcileWhereDue, runDueWork } from "@/payment";
 import { atMostEvery } from "./marks";
@@ -23,6 +24,7 @@ export async function runScheduledWork({
   // Brings back the jobs of workers that died, and deletes old ones.
   await (await queue()).supervise();
   await atMostEvery("cron", 0, new Date(), forgetOldCounts);
+  await forgetUnconfirmed();
   const billing = await runDueWork({ signal });
   await beat().catch((error) => console.error(`The heartbeat failed: ${describeError(error)}`));
   const first = await runJobs(signal);

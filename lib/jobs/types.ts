@@ -13,6 +13,7 @@ export interface Jobs {
   "login-changed": LoginChange;
   "usage-report": { accountId: string };
   mail: Mail;
+  newsletter: { email: string };
   slack: { text: string };
   telegram: { chatId: string; text: string };
   "outgoing-webhook": { endpointId: string; event: BillingEvent };

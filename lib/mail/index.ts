@@ -16,7 +16,7 @@ export async function sendMail(mail: Mail, id: string = crypto.randomUUID()): Pr
   await send({
     id,
     from: readSetting("MAIL_FROM") ?? `${JSON.stringify(site.name)} <${site.supportEmail}>`,
-    replyTo: site.supportEmail,
+    replyTo: mail.replyTo ?? site.supportEmail,
     to: mail.to,
     // A line break in a user's text would start a header of its own.
     subject: mail.subject.replace(/\s+/g, " "),

@@ -11,6 +11,8 @@ export interface Letter {
 
 export interface Mail extends Letter {
   to: string;
+  /** The support address, unless given. */
+  replyTo?: string;
   locale: Locale;
 }
 

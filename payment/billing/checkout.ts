@@ -25,6 +25,8 @@ export interface CheckoutOptions extends QuoteOptions {
   contact: Contact;
   /** One of `sellingProviders()`. The default is the first. */
   provider?: string | undefined;
+  /** Stored with the checkout, and sent as metadata to providers that take it. */
+  attribution?: CheckoutRequest["attribution"];
 }
 
 /** Not every provider says when a checkout has expired. None lets one expire this soon. */
@@ -79,12 +81,7 @@ export async function createCheckoutSession(accountId: string, options: Checkout
     return {
       url:
         reusable?.url ??
-        (await startCheckout(
-          provider,
-          { accountId, priceSlug: price.slug, discountId: discount?.id },
-          order,
-          options.contact,
-        )),
+        (await startCheckout(provider, { accountId, priceSlug: price.slug, discountId: discount?.id }, order, options)),
     };
   });
 }
@@ -109,7 +106,7 @@ async function startCheckout(
   provider: Provider,
   ours: { accountId: string; priceSlug: string; discountId: string | undefined },
   order: Order,
-  contact: Contact,
+  { contact, attribution }: CheckoutOptions,
 ): Promise<string> {
   const create = method(provider, "createCheckout");
   const customerId = await ensureCustomer(provider, ours.accountId, contact);
@@ -121,6 +118,7 @@ async function startCheckout(
     provider: provider.name,
     mode: provider.mode,
     terms: JSON.stringify(order),
+    attribution,
   });
   const created = await create({
     ...order,
@@ -128,6 +126,7 @@ async function startCheckout(
     reference: id,
     customerId,
     contact,
+    attribution,
     successUrl: pageUrl(order.locale, `/checkout/success?checkout=${id}`),
     cancelUrl: pageUrl(order.locale, "/checkout/cancel"),
     payUrl: pageUrl(order.locale, `/checkout/${provider.name}`),

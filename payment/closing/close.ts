@@ -50,7 +50,7 @@ export function closeAccount(accountId: string, { emails = [] }: { emails?: stri
         .where(eq(billingAccounts.id, accountId));
       await tx.update(payments).set({ invoiceUrl: null }).where(eq(payments.accountId, accountId));
       await tx.update(subscriptions).set({ cancelReason: null }).where(eq(subscriptions.accountId, accountId));
-      await tx.update(checkouts).set({ url: null }).where(eq(checkouts.accountId, accountId));
+      await tx.update(checkouts).set({ url: null, attribution: null }).where(eq(checkouts.accountId, accountId));
       for (const table of [billingEvents, deferredChanges, resourceClaims, licences, usageRecords])
         await tx.delete(table).where(eq(table.accountId, accountId));
     });

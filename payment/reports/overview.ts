@@ -5,8 +5,8 @@ import { catalog } from "@/config/plans";
 import { site } from "@/config/site";
 import { db } from "@/db";
 import { now } from "../clock";
-import { counts, currentModes, providerNames } from "../provider";
 import { addDays, DAY, monthsIn } from "../time";
+import { isRealMoney } from "./real-money";
 
 /** One currency's figures, in minor units. docs/admin.md defines each. */
 export interface Figures {
@@ -29,17 +29,6 @@ export interface Overview {
 
 async function rows<Row>(query: SQL): Promise<Row[]> {
   return (await db.execute(query)).rows as Row[];
-}
-
-/** Play money stops counting once there are real keys. */
-function counting(table: string): SQL {
-  const modes = currentModes();
-  const out = providerNames().flatMap((provider) =>
-    (["local", "test"] as const)
-      .filter((mode) => !counts({ provider, mode }, modes))
-      .map((mode) => `${provider}:${mode}`),
-  );
-  return out.length > 0 ? sql`${sql.raw(`${table}.provider || ':' || ${table}.mode`)} not in ${out}` : sql`true`;
 }
 
 /**
@@ -67,7 +56,7 @@ function stretches(from: Date): SQL {
     join jsonb_to_recordset(${JSON.stringify(listed)}::jsonb) l (slug text, amount float8, months int) on l.slug = p.price_slug
     left join subscriptions s on s.provider = p.provider and s.provider_id = p.subscription_id
     where p.status = 'paid' and p.reason in ('subscription_start', 'renewal', 'adjustment')
-      and p.period_end > ${from}::timestamptz - ${grace} and ${counting("p")}`;
+      and p.period_end > ${from}::timestamptz - ${grace} and ${isRealMoney("p")}`;
 }
 
 const day = (time: string): SQL => sql.raw(`(${time} at time zone 'UTC')::date`);
@@ -109,11 +98,11 @@ export async function getOverview(days = 30): Promise<Overview> {
         count(*) filter (where late)::int as recovered, coalesce(sum(net) filter (where late), 0) as regained
       from payments p, lateral (select reason = 'renewal' and failed_attempts > 0 as late,
         floor((amount - refunded - disputed)::float8 * (amount - tax) / nullif(amount, 0) + 0.5) as net) n
-      where status = 'paid' and amount > 0 and paid_at >= ${from} and paid_at <= ${to} and ${counting("p")} group by 1, 2`),
+      where status = 'paid' and amount > 0 and paid_at >= ${from} and paid_at <= ${to} and ${isRealMoney("p")} group by 1, 2`),
     rows<Overview["trials"]>(sql`
       select count(*)::int as of, count(*) filter (where exists (
         select from payments p where p.subscription_id = s.provider_id and p.status = 'paid' and p.reason <> 'trial'))::int as converted
-      from subscriptions s where trial_end >= ${from} and trial_end <= ${to} and ${counting("s")}`),
+      from subscriptions s where trial_end >= ${from} and trial_end <= ${to} and ${isRealMoney("s")}`),
   ]);
 
   const currencies = new Set([catalog.currency, ...[...recurring, ...sold].map(({ currency }) => currency)]);

@@ -5,6 +5,7 @@ import { z } from "zod";
 import { emailKey } from "../engine/customers";
 import { backLink, layout, notice } from "../pages/parts";
 import type { Store } from "../runtime/store";
+import { contacts } from "./contacts";
 
 const API_KEY = "re_simulator";
 const KEPT = 500;
@@ -12,6 +13,7 @@ const KEPT = 500;
 const mailSchema = z.object({
   from: z.string().min(1),
   to: z.union([z.email().transform((address) => [address]), z.array(z.email()).min(1)]),
+  reply_to: z.string().optional(),
   subject: z.string().min(1),
   html: z.string().default(""),
   text: z.string().default(""),
@@ -29,9 +31,13 @@ export function mailbox(store: Store, url: string): { app: Hono; env: Record<str
       .reverse();
   const app = new Hono();
 
+  app.use("/resend/*", async (c, next) =>
+    c.req.header("authorization") === `Bearer ${API_KEY}`
+      ? next()
+      : c.json({ statusCode: 401, name: "validation_error", message: "API key is invalid" }, 401),
+  );
+  app.route("/resend/contacts", contacts(store));
   app.post("/resend/emails", async (c) => {
-    if (c.req.header("authorization") !== `Bearer ${API_KEY}`)
-      return c.json({ statusCode: 401, name: "validation_error", message: "API key is invalid" }, 401);
     const mail = mailSchema.safeParse(await c.req.json().catch(() => null));
     if (!mail.success)
       return c.json({ statusCode: 422, name: "validation_error", message: z.prettifyError(mail.error) }, 422);

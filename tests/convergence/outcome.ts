@@ -38,7 +38,9 @@ const SUBSCRIPTION = [
 
 /** A pause is stored as a status, or as a date that has passed. */
 const paused = (row, asOf) =>
-  ["active", "past_due"].includes(row.status) && row.pauseAt && row.pauseAt <= new Date(asOf) ? { ...row, status: "paused" } : row;
+  ["active", "past_due"].includes(row.status) && row.pauseAt && row.pauseAt <= new Date(asOf)
+    ? { ...row, status: "paused" }
+    : row;
 
 /** All that the app holds on a customer, less the ids and times that it makes up itself. */
 export async function outcomeOf(world, customer) {

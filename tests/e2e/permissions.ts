@@ -65,10 +65,13 @@ const ADMIN_ACTIONS = [
   "rotateSecretAction",
   "removeEndpointAction",
   "askAction",
+  "markPaidAction",
 ];
 
 export const ACTIONS = {
   ...Object.fromEntries(ADMIN_ACTIONS.map((name) => [name, { who: ["siteAdmin"] }])),
+  contactAction: { who: EVERYBODY },
+  joinAffiliatesAction: { who: USERS },
   getQuoteAction: { who: OWN_BILLING, input: price },
   deactivateLicenceAction: { who: MANAGERS, input: licence },
   createApiKeyAction: { who: OWN_BILLING, input: () => ({ name: "New" }) },
@@ -94,6 +97,12 @@ export const ACTIONS = {
 export const ROUTES = {
   "GET /api/auth/[...all]": { who: EVERYBODY, input: () => ({ path: "/api/auth/ok" }) },
   "POST /api/auth/[...all]": { who: USERS, input: () => ({ path: "/api/auth/update-user", name: "Renamed" }) },
+  "GET /api/search": { who: EVERYBODY },
+  "GET /api/og/[...path]": { who: EVERYBODY, input: () => ({ path: "/api/og/en/index.png" }) },
+  "GET /[locale]/(marketing)/blog/feed.xml": { who: EVERYBODY, input: () => ({ path: "/blog/feed.xml" }) },
+  "GET /llms.txt": { who: EVERYBODY },
+  "GET /r/[code]": { who: EVERYBODY, input: () => ({ path: "/r/none" }) },
+  "POST /api/newsletter": { who: EVERYBODY },
   "GET /api/health": { who: EVERYBODY },
   "GET /api/admin/export": { who: ["siteAdmin"], input: () => ({ path: "/api/admin/export?list=users" }) },
   "POST /api/telegram": { who: [] },

@@ -1,9 +1,9 @@
-import { CARDS } from "@/simulator";
 import { eq } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { db } from "@/db";
 import { checkouts, providerCustomers } from "@/db/schema";
 import { createDiscount, listDiscounts, reconcile } from "@/payment";
+import { CARDS } from "@/simulator";
 import { permutations, withEnv } from "../support/helpers";
 import { resigned } from "../support/resigned";
 import { useWorld } from "../support/use-world";

@@ -106,7 +106,8 @@ test("replies are dated by the simulated clock", async () => {
 
 test("a body of unstated length is read, and refused over 1 MiB", async () => {
   const { sim } = await setup();
-  const post = (text) => fetch(`${sim.url}/control/advance`, { method: "POST", body: new Blob([text]).stream(), duplex: "half" });
+  const post = (text) =>
+    fetch(`${sim.url}/control/advance`, { method: "POST", body: new Blob([text]).stream(), duplex: "half" });
   expect((await post('{"duration":"1d"}')).status).toBe(200);
   expect((await post(" ".repeat(1024 * 1024 + 1))).status).toBe(413);
 });

@@ -1,3 +1,4 @@
+import { globSync, readFileSync } from "node:fs";
 import { createTranslator } from "next-intl";
 import { expect, test } from "vitest";
 import { locales, site } from "@/config/site";
@@ -44,4 +45,17 @@ test("a slug without a message reads as words", async () => {
   expect(text.featureName("audit.log")).toBe("Audit log");
   expect(text.limitPhrase("build-minutes", 5000)).toBe("Build minutes: 5,000");
   expect(text.limitPhrase("build-minutes", "unlimited")).toBe("Build minutes: Unlimited");
+});
+
+test("every message is used", async () => {
+  const source = globSync("{app,components,lib,config,payment,scripts,db}/**/*.{ts,tsx}")
+    .map((file) => readFileSync(file, "utf8"))
+    .join("\n");
+  const words = new Set(source.match(/[\w-]+/g));
+  // Shown by whatever keys they have, or by those that config/ gives.
+  const listed = /^(catalog|fumadocs|landing\.faq\.items|landing\.howItWorks\.steps)\./;
+  const unused = flatten(await loadMessages("en"))
+    .map(([key]) => key)
+    .filter((key) => !listed.test(key) && !key.split(".").every((part) => words.has(part)));
+  expect(unused).toEqual([]);
 });

@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { Impersonating } from "@/components/admin/impersonating";
 import { VerifyEmail } from "@/components/auth/verify-email";
@@ -11,8 +10,6 @@ import { site } from "@/config/site";
 import { getBillingState, isAdmin } from "@/lib/session";
 import { teamsOf } from "@/lib/teams";
 import { redirectToSignIn, requireViewer } from "../guards";
-
-export const metadata: Metadata = { robots: { index: false } };
 
 const NAMESPACES = [
   "account",

@@ -6,13 +6,15 @@ import { FocusedLayout } from "@/components/site/focused-layout";
 
 export async function generateMetadata(): Promise<Metadata> {
   const t = await getTranslations();
-  return { title: t("checkout.title"), robots: { index: false } };
+  return { title: t("checkout.title") };
 }
 
 export default function CheckoutLayout({ children }: { children: ReactNode }): ReactNode {
   return (
     <FocusedLayout>
-      <ClientMessages namespaces={["catalog", "checkout", "errors", "shell", "upgrade"]}>{children}</ClientMessages>
+      <ClientMessages namespaces={["catalog", "checkout", "errors", "providers", "shell", "upgrade"]}>
+        {children}
+      </ClientMessages>
     </FocusedLayout>
   );
 }

@@ -43,7 +43,7 @@ export function createCheckout(request: CheckoutRequest): Promise<{ id: string; 
         email: contact.email,
         name: contact.name,
         discount_code: discountId ?? undefined,
-        custom: { reference },
+        custom: { ...request.attribution, reference },
         variant_quantities: [{ variant_id: Number(priceId), quantity }],
       },
       // It cannot be closed later, and would otherwise sell for ever.

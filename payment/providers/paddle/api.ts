@@ -25,7 +25,7 @@ export async function createCheckout(request: CheckoutRequest): Promise<{ id: st
   requireSetting("PADDLE_CLIENT_TOKEN");
   const items = [await itemOf(request)];
   const { id } = await callPaddle((paddle) =>
-    paddle.transactions.create({ items, customerId, discountId, customData: { reference } }),
+    paddle.transactions.create({ items, customerId, discountId, customData: { ...request.attribution, reference } }),
   );
   return { id, url: `${payUrl}?${new URLSearchParams({ _ptxn: id, checkout: reference })}` };
 }

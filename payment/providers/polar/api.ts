@@ -34,7 +34,7 @@ export async function createCheckout(request: CheckoutRequest): Promise<{ id: st
       customer_id: request.customerId,
       discount_id: request.discountId,
       allow_discount_codes: false,
-      metadata: { reference: request.reference },
+      metadata: { ...request.attribution, reference: request.reference },
       success_url: request.successUrl,
       return_url: request.cancelUrl,
     }),

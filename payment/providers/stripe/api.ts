@@ -26,7 +26,7 @@ export function createCustomer(accountId: string, { email, name }: Contact): Pro
 }
 
 export function createCheckout(request: CheckoutRequest): Promise<{ id: string; url: string }> {
-  const metadata = { [REFERENCE_KEY]: request.reference };
+  const metadata = { ...request.attribution, [REFERENCE_KEY]: request.reference };
   // A session's metadata reaches neither the subscription nor the payment by itself.
   const sale: SessionParams =
     request.type === "subscription"

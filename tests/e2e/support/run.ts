@@ -4,7 +4,6 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { createEmulator } from "emulate";
-import { site } from "@/config/site";
 import { inheritedAppVariables } from "@/scripts/lib/app-variables";
 import { startChild } from "@/scripts/lib/child";
 import { callCron } from "@/scripts/lib/cron";
@@ -57,6 +56,7 @@ await runServers(async (onExit) => {
     ...Object.assign({}, ...Object.values(simulator.env)),
     NODE_ENV: "production",
     NEXT_DIST_DIR: DIST,
+    TSX_TSCONFIG_PATH: "tsconfig.tests.json",
     APP_URL: appUrl,
     DATABASE_URL: postgres.url,
     BETTER_AUTH_SECRET: randomBytes(32).toString("hex"),
@@ -66,7 +66,7 @@ await runServers(async (onExit) => {
     GITHUB_CLIENT_SECRET: "test",
     E2E_GITHUB_URL: github.url,
   };
-  await prepareDatabase(env, site.billing.providers[0]);
+  await prepareDatabase(env, "stripe");
 
   if (process.env.E2E_SKIP_BUILD !== "1" || !existsSync(join(DIST, "BUILD_ID"))) {
     if ((await startNext(["build"], env).exited) !== 0) throw new Error("The production build failed.");

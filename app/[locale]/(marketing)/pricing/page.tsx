@@ -1,18 +1,15 @@
-import type { Metadata } from "next";
-import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { indexed } from "@/app/[locale]/public-page";
 import { Faq } from "@/components/marketing/faq";
-import { Pricing } from "@/components/marketing/pricing";
+import { PlanComparison, Pricing } from "@/components/marketing/pricing";
 
-export async function generateMetadata(): Promise<Metadata> {
-  const t = await getTranslations();
-  return { title: t("navigation.pricing") };
-}
+export const generateMetadata = indexed("/pricing");
 
 export default function PricingPage(): ReactNode {
   return (
     <>
       <Pricing heading="h1" />
+      <PlanComparison />
       <Faq />
     </>
   );

@@ -1,0 +1,27 @@
+import { notFound } from "next/navigation";
+import { useLocale, useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { indexed } from "@/app/[locale]/public-page";
+import { Article, Entries } from "@/components/content/article";
+import { Prose } from "@/components/content/prose";
+import { site } from "@/config/site";
+import { type Entry, listEntries } from "@/lib/content";
+
+export const generateMetadata = indexed("/changelog");
+
+export default function ChangelogPage(): ReactNode {
+  const [t, locale] = [useTranslations("metadata.pages.changelog"), useLocale()];
+  if (!site.sections.changelog) notFound();
+  const render = (entry: Entry): ReactNode => (
+    <>
+      <h2 className="font-semibold text-xl tracking-tight">{entry.title}</h2>
+      <p className="text-muted-foreground">{entry.description}</p>
+      <Prose entry={entry} />
+    </>
+  );
+  return (
+    <Article title={t("title")} description={t("description", { name: site.name })}>
+      <Entries entries={listEntries("changelog", locale)} render={render} />
+    </Article>
+  );
+}

@@ -1,0 +1,32 @@
+import { type Locale, site } from "@/config/site";
+import { emailAddress } from "@/lib/actions/fields";
+import { AppError } from "@/lib/errors";
+import { clientAddress } from "@/lib/http/client-address";
+import { publicRoute, readForm } from "@/lib/http/route";
+import { localePath } from "@/lib/i18n/locale-path";
+import { knownLocale } from "@/lib/i18n/translator";
+import { askToSubscribe, confirmReader, findReader, unsubscribe } from "@/lib/newsletter";
+import { countRequest } from "@/lib/rate-limit";
+
+async function answer(form: URLSearchParams, locale: Locale): Promise<string> {
+  if (form.has("token")) {
+    const reader = await findReader(form.get("token") ?? "");
+    if (!reader) return "expired";
+    const leaving = form.get("choice") === "leave";
+    await (leaving ? unsubscribe(reader.email) : confirmReader(reader, locale));
+    return leaving ? "left" : "confirmed";
+  }
+  const email = emailAddress.safeParse(form.get("email")).data;
+  if (!email) return "invalid";
+  await askToSubscribe(email, locale);
+  return "sent";
+}
+
+export const POST = publicRoute(async (request) => {
+  if (!site.growth.newsletter) throw new AppError("not_found");
+  const form = await readForm(request);
+  const locale = knownLocale(form.get("locale"));
+  const limited = await countRequest(`newsletter:${clientAddress(request.headers)}`, { window: 3600, max: 20 });
+  const status = limited ? "limited" : await answer(form, locale);
+  return new Response(null, { status: 303, headers: { location: localePath(locale, `/newsletter?status=${status}`) } });
+});
