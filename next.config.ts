@@ -10,7 +10,12 @@ const testing = process.env.TSX_TSCONFIG_PATH;
 const config: NextConfig = {
   // Either of these would make `next dev` write to AGENTS.md.
   agentRules: false,
-  experimental: { agentUpgrade: false, serverActions: { bodySizeLimit: "64kb" } },
+  experimental: {
+    agentUpgrade: false,
+    serverActions: { bodySizeLimit: "64kb" },
+    // A server would otherwise hold every route's code in memory, used or not.
+    preloadEntriesOnStart: false,
+  },
   poweredByHeader: false,
   // Large, and only ever run on the server: bundling them would double the time of a build.
   serverExternalPackages: [

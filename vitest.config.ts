@@ -3,6 +3,8 @@ import { join } from "node:path";
 import { defineConfig } from "vitest/config";
 
 const root = import.meta.dirname;
+/** Folders that run only with `--mode <name>`. */
+const APART = ["payloads", "faults"];
 
 export default defineConfig(({ mode }) => ({
   resolve: {
@@ -16,8 +18,8 @@ export default defineConfig(({ mode }) => ({
     },
   },
   test: {
-    include: [mode === "payloads" ? "tests/payloads/**/*.test.ts" : "tests/**/*.test.{ts,tsx}"],
-    exclude: mode === "payloads" ? [] : ["tests/payloads/**"],
+    include: [APART.includes(mode) ? `tests/${mode}/**/*.test.ts` : "tests/**/*.test.{ts,tsx}"],
+    exclude: APART.filter((name) => name !== mode).map((name) => `tests/${name}/**`),
     globalSetup: "tests/support/global-setup.ts",
     setupFiles: "tests/support/database-setup.ts",
     env: { NODE_ENV: "test", TSX_TSCONFIG_PATH: "tsconfig.tests.json" },

@@ -10,6 +10,7 @@ export const convergence: Benchmark = {
     provider: "NAME  one provider (all)",
     histories: "N  for each provider (1000)",
     seed: "N  of the first history (0)",
+    peer: "yes  also sends Stripe's histories to @better-auth/stripe",
     without: "ordering|dedupe  runs a copy of the code with that guard taken out, which should fail",
   },
 
@@ -28,7 +29,12 @@ export const convergence: Benchmark = {
         {
           cwd: copy,
           stdio: "inherit",
-          env: { ...process.env, TSX_TSCONFIG_PATH: "tsconfig.tests.json" },
+          env: {
+            ...process.env,
+            NODE_ENV: "test",
+            WITH_PEER: options.peer === "yes" ? "1" : "",
+            TSX_TSCONFIG_PATH: "tsconfig.tests.json",
+          },
         },
       );
       process.exitCode = status ?? 1;

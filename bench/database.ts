@@ -11,7 +11,8 @@ export async function withPostgres(work: (url: string) => Promise<void>): Promis
   for (const name of inheritedAppVariables()) delete process.env[name];
   const postgres = await startTemporaryPostgres();
   try {
-    process.env.DATABASE_URL = postgres.url;
+    const secret = crypto.randomUUID();
+    Object.assign(process.env, { DATABASE_URL: postgres.url, BETTER_AUTH_SECRET: secret, CRON_SECRET: secret });
     await migrateDatabase(postgres.url);
     await work(postgres.url);
   } finally {

@@ -68,19 +68,22 @@ async function throughput(
   rounds: number,
 ): Promise<void> {
   const visitors = Array.from({ length: 3000 }, () => ({ headers: {} }));
-  const measures: [name: string, target: number, run: () => Promise<number>][] = [
+  const measures: [name: string, target: number | null, run: () => Promise<number>][] = [
     ["webhooks", 0.75, () => overHttp(`${app.url}/api/webhooks/stripe`, renewals(3000, ACCOUNTS), PROCESSED)],
     ["GET /api/billing", 0.8, () => overHttp(`${app.url}/api/billing`, [...users, ...users, ...users], '"plan"')],
     ["/dashboard", 0.25, () => overHttp(`${app.url}/dashboard`, users.slice(0, 500), "Buyer")],
     ["/", 3, () => overHttp(`${app.url}/`, visitors, "</html>")],
     ["/pricing", 3, () => overHttp(`${app.url}/pricing`, visitors, "</html>")],
+    // What Next.js itself allows a page.
+    ["an empty static page", null, () => overHttp(`${floor.url}/`, visitors, "</html>")],
+    ["an empty dynamic page", null, () => overHttp(`${floor.url}/dynamic`, visitors.slice(0, 1000), "</html>")],
   ];
   const bare = (): Promise<number> => overHttp(`${floor.url}/api/floor`, renewals(3000, ACCOUNTS), PROCESSED);
   const [base = 0, ...rates] = await alternate([bare, ...measures.map(([, , run]) => run)], rounds, 2);
   console.log(`Medians of ${rounds} rounds, ${CONNECTIONS} connections (${machine()})`);
   for (const [index, [name, least]] of measures.entries()) {
     const rate = rates[index] ?? 0;
-    judge(name, `${rate.toFixed(0)}/s, floor ${base.toFixed(0)}/s`, rate / base, { least });
+    judge(name, `${rate.toFixed(0)}/s, floor ${base.toFixed(0)}/s`, rate / base, least === null ? null : { least });
   }
 }
 

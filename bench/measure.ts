@@ -37,11 +37,13 @@ export function judge(
   name: string,
   figures: string,
   ratio: number,
-  target: { most: number } | { least: number },
+  target: { most: number } | { least: number } | null,
 ): void {
+  const line = `${name.padEnd(28)} ${figures.padEnd(30)} ratio ${ratio.toFixed(2)}`;
+  if (!target) return void console.log(line);
   const met = "most" in target ? ratio <= target.most : ratio >= target.least;
   const wanted = "most" in target ? `at most ${target.most}` : `at least ${target.least}`;
-  console.log(`${name.padEnd(28)} ${figures.padEnd(30)} ratio ${ratio.toFixed(2)} (${wanted})${met ? "" : "  MISSED"}`);
+  console.log(`${line} (${wanted})${met ? "" : "  MISSED"}`);
   if (!met) process.exitCode = 1;
 }
 

@@ -20,7 +20,13 @@ export async function startup(runs: number): Promise<void> {
   let devEnv: RunningDev["env"] = {};
 
   async function firstPage(args: string[], extra: RunningDev["env"], linger = 0): Promise<number> {
-    const env = { ...process.env, ...extra, PORT: port, NEXT_TELEMETRY_DISABLED: "1" };
+    const env = {
+      ...process.env,
+      NODE_ENV: "development" as const,
+      ...extra,
+      PORT: port,
+      NEXT_TELEMETRY_DISABLED: "1",
+    };
     const start = performance.now();
     const server = startChild(process.execPath, args, { env, output: "ignore", signal: "SIGINT" });
     try {

@@ -43,14 +43,30 @@ export interface Env {
   CLOCK_OFFSET_FILE?: string | undefined;
 }
 
+export function isPreview(): boolean {
+  return readSetting("VERCEL_ENV") === "preview";
+}
+
+/** A preview on Vercel answers at its branch's address and at its own. */
+export function previewOrigins(): string[] {
+  const hosts = isPreview() ? [readSetting("VERCEL_BRANCH_URL"), readSetting("VERCEL_URL")] : [];
+  return hosts.flatMap((host) => (host ? `https://${host}` : []));
+}
+
+/** The address in production when `APP_URL` is not set. Vercel's serves until the site config has a real one. */
+export function productionUrl(): string {
+  const vercel = readSetting("VERCEL_PROJECT_PRODUCTION_URL");
+  return vercel && site.url === "https://example.com" ? `https://${vercel}` : site.url;
+}
+
 function envSchema(production: boolean): z.ZodType<Env> & { shape: object } {
-  const ownAddress = production ? site.url : `http://localhost:${readSetting("PORT") ?? 3000}`;
+  const ownAddress = production ? productionUrl() : `http://localhost:${readSetting("PORT") ?? 3000}`;
   return z.object({
     PORT: z
       .string()
       .refine((port) => /^\d+$/.test(port) && +port > 0 && +port < 65536, "must be a number from 1 to 65535.")
       .optional(),
-    APP_URL: webAddress.prefault(ownAddress).transform((url) => new URL(url).origin),
+    APP_URL: webAddress.prefault(ownAddress).transform((url) => previewOrigins()[0] ?? new URL(url).origin),
     DATABASE_URL: production ? databaseUrl : databaseUrl.optional(),
     BETTER_AUTH_SECRET: secret(production, 32),
     CRON_SECRET: secret(production, 16),
@@ -95,4 +111,14 @@ let parsed: Env | undefined;
 export function env(): Env {
   parsed ??= parseEnv();
   return parsed;
+}
+
+/** For a result that follows from the config and the environment. Those change under a running process only in development and tests. */
+export function onceInProduction<Result>(compute: () => Result): () => Result {
+  if (process.env.NODE_ENV !== "production") return compute;
+  let result: Result | undefined;
+  return () => {
+    result ??= compute();
+    return result;
+  };
 }

@@ -1,9 +1,14 @@
 import pg from "pg";
+import { Batch, type Waiting } from "./batch";
 
-/** Keeps named statements, which Postgres plans only once, wherever that is safe. */
-class Client extends pg.Client {
+/** Keeps named statements, which Postgres plans only once, wherever that is safe, and saves round trips. */
+export class Client extends pg.Client {
   declare processID: number;
   direct = false;
+  /** While on, queries that start before the process next waits go out as one batch. */
+  batching = false;
+  private waiting: Waiting[] = [];
+  private busy = false;
 
   constructor(config?: pg.ClientConfig) {
     super(config);
@@ -14,7 +19,27 @@ class Client extends pg.Client {
   // biome-ignore lint/suspicious/noExplicitAny: it passes on each of the driver's many overloads
   override query(query: any, ...rest: any[]): any {
     const sent = query?.name && !this.direct ? { ...query, name: undefined } : query;
-    return Reflect.apply(super.query, this, [sent, ...rest]);
+    if (!this.batching) return Reflect.apply(super.query, this, [sent, ...rest]);
+    const config = { ...(typeof sent === "string" ? { text: sent } : sent), values: rest[0] };
+    return new Promise((resolve, reject) => {
+      if (this.waiting.push({ config, resolve, reject }) === 1) this.sendSoon();
+    });
+  }
+
+  private sendSoon(): void {
+    // From a microtask, the next tick comes once all other microtasks are done.
+    queueMicrotask(() => process.nextTick(() => this.send()));
+  }
+
+  private send(): void {
+    if (this.busy || this.waiting.length === 0) return;
+    this.busy = true;
+    super.query(
+      new Batch(this.waiting.splice(0), () => {
+        this.busy = false;
+        this.sendSoon();
+      }),
+    );
   }
 }
 

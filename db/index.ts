@@ -2,7 +2,7 @@ import "server-only";
 import { drizzle, type NodePgDatabase } from "drizzle-orm/node-postgres";
 import type pg from "pg";
 import { requireSetting } from "@/config/env";
-import { createPool } from "./client";
+import { type Client, createPool } from "./client";
 import * as schema from "./schema";
 
 /** Runs queries: the pool, or one transaction. */
@@ -26,24 +26,47 @@ function executorOf(client: pg.Pool | pg.PoolClient): Executor {
 /** Connects on first use, so that a build needs no database. */
 export const db: Executor = new Proxy({} as Executor, { get: (_target, key) => Reflect.get(executorOf(pool()), key) });
 
-/** Like `db.transaction`, but each connection keeps one executor, and so the statements that were built for it. */
+/** For each open transaction, the statements that nobody has waited for. */
+const unawaited = new WeakMap<Executor, Promise<unknown>[]>();
+
+/**
+ * Like `db.transaction`, but each connection keeps one executor, and so the statements that were built for it.
+ * Queries that start together share a round trip. Each must be a single statement.
+ */
 export async function transaction<Result>(work: (tx: Executor) => Promise<Result>): Promise<Result> {
-  const client = await pool().connect();
+  const client = (await pool().connect()) as pg.PoolClient & Client;
+  const tx = executorOf(client);
+  const pending: Promise<unknown>[] = [];
   let broken = false;
+  unawaited.set(tx, pending);
+  client.batching = true;
   try {
-    await client.query("begin");
-    const result = await work(executorOf(client));
+    await withoutWaiting(tx, client.query("begin"));
+    const result = await work(tx);
+    const [{ command }] = await Promise.all([client.query("commit"), ...pending]);
     // After an error that `work` swallowed, Postgres answers a commit by rolling back.
-    if ((await client.query("commit")).command !== "COMMIT") throw new Error("The transaction was rolled back.");
+    if (command !== "COMMIT") throw new Error("The transaction was rolled back.");
     return result;
   } catch (error) {
+    // A batch skips everything after an error, so the rollback must not share one.
+    const first = (await Promise.allSettled(pending)).find((outcome) => outcome.status === "rejected");
     await client.query("rollback").catch(() => {
       broken = true;
     });
-    throw error;
+    throw first?.reason ?? error;
   } finally {
+    client.batching = false;
+    unawaited.delete(tx);
     client.release(broken);
   }
+}
+
+/** For a write whose result nobody needs. In a transaction it rides with the next query, and its failure fails the commit. */
+export async function withoutWaiting(executor: Executor, write: Promise<unknown>): Promise<void> {
+  const pending = unawaited.get(executor);
+  if (!pending) return void (await write);
+  write.catch(() => {});
+  pending.push(write);
 }
 
 /** For whatever else holds connections. */

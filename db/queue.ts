@@ -3,6 +3,7 @@ import { hash } from "node:crypto";
 import { sql } from "drizzle-orm";
 import { fromDrizzle, PgBoss } from "pg-boss";
 import { requireSetting } from "@/config/env";
+import { log } from "@/config/log";
 import { db, type Executor, onClose } from "./index";
 
 /** Both are made by a migration. */
@@ -40,7 +41,7 @@ async function start(): Promise<PgBoss> {
     schedule: false,
     registerInstance: false,
   });
-  boss.on("error", (error) => console.error(`The job queue lost a connection: ${error.message}`));
+  boss.on("error", (error) => log.error(`The job queue lost a connection: ${error.message}`));
   await boss.start();
   onClose(() => {
     shared.jobQueue = undefined;

@@ -1,7 +1,8 @@
 import { hash } from "node:crypto";
 import { getTableColumns, type Placeholder, type SQL, sql } from "drizzle-orm";
+import { toSnakeCase } from "drizzle-orm/casing";
 import type { PgColumn, PgInsertValue, PgTable, PgUpdateSetSource } from "drizzle-orm/pg-core";
-import type { Executor } from "./index";
+import { type Executor, withoutWaiting } from "./index";
 
 interface Preparable<Result> {
   toSQL(): { sql: string };
@@ -41,11 +42,13 @@ function forColumns<Table extends PgTable>(table: Table, value: (key: string) =>
 export function upsert<Table extends PgTable>(
   table: Table,
   key: PgColumn | PgColumn[],
-): Statement<Table["$inferSelect"], unknown> {
-  return statement((db) =>
+): Statement<Table["$inferSelect"], void> {
+  const incoming = (name: string): SQL => sql`excluded.${sql.identifier(toSnakeCase(name))}`;
+  const write = statement((db) =>
     db
       .insert(table)
       .values(forColumns(table, param) as PgInsertValue<Table>)
-      .onConflictDoUpdate({ target: key, set: forColumns(table, param) as PgUpdateSetSource<Table> }),
+      .onConflictDoUpdate({ target: key, set: forColumns(table, incoming) as PgUpdateSetSource<Table> }),
   );
+  return (executor, row) => withoutWaiting(executor, write(executor, row));
 }

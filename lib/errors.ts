@@ -2,6 +2,7 @@ import "server-only";
 import type { ZodError } from "zod";
 import type { LimitSlug, MeterSlug } from "@/config/catalog";
 import { MissingSettingError } from "@/config/errors";
+import { log } from "@/config/log";
 import type { Locale } from "@/config/site";
 import { BillingError, describeError, OverLimitError } from "@/payment";
 import { translatorFor } from "./i18n/translator";
@@ -11,6 +12,7 @@ import type { Need } from "./need";
 const STATUSES = {
   invalid_input: 400,
   invalid_json: 400,
+  too_deep: 400,
   unknown_price: 400,
   amount_out_of_range: 400,
   invalid_date: 400,
@@ -125,10 +127,21 @@ function classify(error: unknown): { code: ErrorCode; details: Details } {
   return { code: "internal", details: {} };
 }
 
+/** Without the message, which for a failed query quotes its values. */
+function framesOf(error: unknown): string[] | undefined {
+  return error instanceof Error
+    ? error.stack
+        ?.replace(error.message, "")
+        .match(/(?<=^ +at ).*/gm)
+        ?.slice(0, 12)
+    : undefined;
+}
+
 /** What is safe to show, in the reader's language. The real reason goes to the log. */
 export async function toPublicError(error: unknown, locale: Locale): Promise<PublicError> {
   const { code, details } = classify(error);
-  if (statusOf(code) >= 500) console.error(code === "internal" ? error : describeError(error));
+  if (statusOf(code) >= 500)
+    log.error({ code, stack: code === "internal" ? framesOf(error) : undefined }, describeError(error));
   const { t, catalog } = await translatorFor(locale);
   const usages = error instanceof OverLimitError ? error.usages : [];
   const words = {

@@ -1,5 +1,6 @@
 import "server-only";
 import { sql } from "drizzle-orm";
+import { log } from "@/config/log";
 import { db } from "@/db";
 import { describeError } from "@/payment";
 
@@ -8,7 +9,7 @@ export async function databaseIsUp(): Promise<boolean> {
     await db.execute(sql`select 1 from billing_accounts limit 1`);
     return true;
   } catch (error) {
-    console.error(`The health check failed: ${describeError(error)}`);
+    log.error(`The health check failed: ${describeError(error)}`);
     return false;
   }
 }

@@ -42,3 +42,8 @@ export async function requireRate(key: string, limit: RateLimit): Promise<void> 
 export async function forgetOldCounts(): Promise<void> {
   await db.delete(requestCounts).where(lt(requestCounts.resetsAt, sql`now()`));
 }
+
+/** For all of a user's actions and changing requests together. Many call the provider, whose own limit every customer shares. */
+export function limitUser(userId: string): Promise<void> {
+  return requireRate(`user:${userId}`, { window: 60, max: 300 });
+}

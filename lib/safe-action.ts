@@ -1,18 +1,24 @@
 import "server-only";
 import { headers } from "next/headers";
 import { createSafeActionClient } from "next-safe-action";
+import { requestIdOf, withRequestId } from "@/config/log";
 import { AppError, type PublicError, toPublicError } from "./errors";
 import { localeOf } from "./http/locale";
 import { runJobsAfterResponse } from "./jobs/after-response";
+import { limitUser } from "./rate-limit";
 import { getViewer, isAdmin } from "./session";
 
 /** For anybody. Whatever goes wrong, bad input included, reaches the page as a translated `serverError`. */
 export const actionClient = createSafeActionClient({
-  handleServerError: async (error): Promise<PublicError> => toPublicError(error, localeOf(await headers())),
+  handleServerError: async (error): Promise<PublicError> => {
+    const request = await headers();
+    return withRequestId(requestIdOf(request), () => toPublicError(error, localeOf(request)));
+  },
   defaultValidationErrorsShape: "flattened",
 }).use(async ({ next }) => {
   runJobsAfterResponse();
-  const result = await next({ ctx: { locale: localeOf(await headers()) } });
+  const request = await headers();
+  const result = await withRequestId(requestIdOf(request), () => next({ ctx: { locale: localeOf(request) } }));
   if (!result.validationErrors) return result;
   const { fieldErrors } = result.validationErrors as { fieldErrors: object };
   result.validationErrors = undefined;
@@ -23,6 +29,7 @@ export const actionClient = createSafeActionClient({
 export const userActionClient = actionClient.use(async ({ next }) => {
   const viewer = await getViewer();
   if (!viewer) throw new AppError("unauthorized");
+  await limitUser(viewer.user.id);
   return next({ ctx: viewer });
 });
 

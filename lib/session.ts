@@ -1,7 +1,8 @@
 import "server-only";
 import { headers } from "next/headers";
 import { cache } from "react";
-import { getAuth, type Session } from "./auth";
+import type { Session } from "./auth";
+import { readSession } from "./auth/read-session";
 import { billingIn, type MemberBilling, type MemberState } from "./billing";
 import { type Workspace, workspaceOf } from "./workspace";
 
@@ -14,9 +15,9 @@ export interface Viewer extends Session {
 }
 
 export async function viewerOf(requestHeaders: Headers): Promise<Viewer | null> {
-  const found = await getAuth().api.getSession({ headers: requestHeaders });
+  const found = await readSession(requestHeaders);
   if (!found) return null;
-  const workspace = await workspaceOf(found.user.id, found.session.activeOrganizationId);
+  const workspace = await workspaceOf(found.user.id, found.session.activeOrganizationId, found.ownAccountId);
   return {
     ...found,
     cookies: requestHeaders.get("cookie") ?? "",

@@ -39,8 +39,12 @@ const selectMembership = statement((db) =>
 );
 
 /** Membership is read on every request, so somebody who was removed is back in their own workspace at once. */
-export async function workspaceOf(userId: string, teamId: string | null | undefined): Promise<Workspace> {
+export async function workspaceOf(
+  userId: string,
+  teamId: string | null | undefined,
+  ownAccountId?: string | null,
+): Promise<Workspace> {
   const [row] = teamId && site.features.teams ? await selectMembership(db, { teamId, userId }) : [];
-  if (!row) return { accountId: await accountOf({ userId }), team: null, role: "owner", ahead: 0 };
+  if (!row) return { accountId: ownAccountId ?? (await accountOf({ userId })), team: null, role: "owner", ahead: 0 };
   return { ...row, accountId: row.accountId ?? (await accountOf({ organizationId: row.team.id })) };
 }

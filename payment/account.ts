@@ -1,5 +1,5 @@
 import "server-only";
-import { eq } from "drizzle-orm";
+import { eq, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import { db, type Executor } from "@/db";
 import type { DeferredChangeRow, EntitlementsRow, GrantRow, PaymentRow, SubscriptionRow } from "@/db/rows";
 import { billingAccounts } from "@/db/schema";
@@ -29,10 +29,16 @@ export interface Account {
   entitlements: EntitlementsRow | null;
 }
 
+/** Where a transaction keeps the id of the account that it has found, so that the next statement need not wait to be told. */
+export const FOUND_ACCOUNT = {
+  set: (id: SQLWrapper): SQL => sql`set_config('billing.account', ${id}, true)`,
+  id: sql`nullif(current_setting('billing.account', true), '')`,
+};
+
 const selectAccount = statement((db) =>
   db.query.billingAccounts.findFirst({
     columns: { id: true, closedAt: true, gifts: true },
-    where: eq(billingAccounts.id, param("id")),
+    where: eq(billingAccounts.id, sql`coalesce(${param("id")}, ${FOUND_ACCOUNT.id})`),
     with: { subscriptions: true, deferredChanges: true, payments: true, grants: true, entitlements: true },
   }),
 );
@@ -51,6 +57,10 @@ export async function loadAccount(executor: Executor, id: string): Promise<Accou
   const account = await selectAccount(executor, { id });
   if (!account) throw new BillingError("not_found");
   return account;
+}
+
+export function loadFoundAccount(tx: Executor): Promise<Account | undefined> {
+  return selectAccount(tx, { id: null });
 }
 
 /**

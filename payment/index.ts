@@ -35,13 +35,14 @@ export {
   variablesOf,
 } from "./provider";
 export { equalsAny } from "./providers/signatures";
-export { readBody } from "./read-body";
+export { nestsTooDeep, readBody } from "./read-body";
 export { type Figures, getOverview, type Overview } from "./reports/overview";
 export { isRealMoney } from "./reports/real-money";
 export { type AccessReason, explainAccess, grantPlan, resyncAccount, unusedAmount } from "./support/account";
 export { type Adoption, adoptSubscribers } from "./support/adopt";
 export { findEvent, replayEvent } from "./support/replay";
 export { type DueWorkReport, runDueWork } from "./upkeep/due-work";
+export { prunePayloads } from "./upkeep/prune";
 export { type ReconcileReport, reconcile, reconcileWhereDue } from "./upkeep/reconcile";
 export { reportUsage } from "./usage/report";
 export type * from "./views";

@@ -1,5 +1,5 @@
 import "server-only";
-import { readSetting } from "@/config/env";
+import { onceInProduction, readSetting } from "@/config/env";
 import { ConfigError, MissingSettingError } from "@/config/errors";
 import { site } from "@/config/site";
 import type { Adapter, Capability, Mode, ProviderSettings } from "./adapter";
@@ -86,9 +86,9 @@ export function browserSettings(name: string): Record<string, string> {
 
 export type Modes = Readonly<Record<string, Mode | undefined>>;
 
-export function currentModes(): Modes {
-  return Object.fromEntries(Object.entries(registry).map(([name, settings]) => [name, settings.mode()]));
-}
+export const currentModes = onceInProduction(
+  (): Modes => Object.fromEntries(Object.entries(registry).map(([name, settings]) => [name, settings.mode()])),
+);
 
 const REALITY: Record<Mode, number> = { local: 0, test: 1, live: 2 };
 

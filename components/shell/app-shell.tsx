@@ -15,16 +15,14 @@ export function AppShell({
   links: SidebarLink[];
   children: ReactNode;
 }): ReactNode {
+  // One element in two places is rendered, and sent, once.
+  const sidebar = <Sidebar user={user} links={links} />;
   return (
     <div className="min-h-dvh md:pl-60">
       <SkipLink />
-      <aside className="fixed inset-y-0 left-0 hidden w-60 border-r md:block">
-        <Sidebar user={user} links={links} />
-      </aside>
+      <aside className="fixed inset-y-0 left-0 hidden w-60 border-r md:block">{sidebar}</aside>
       <header className="sticky top-0 z-40 flex h-14 items-center gap-2 border-b bg-background/85 px-3 backdrop-blur md:hidden">
-        <MobileSidebar>
-          <Sidebar user={user} links={links} />
-        </MobileSidebar>
+        <MobileSidebar>{sidebar}</MobileSidebar>
         <Logo href="/dashboard" />
       </header>
       <main id="content" className="mx-auto grid max-w-5xl grid-cols-1 gap-8 px-5 py-8 sm:px-10 sm:py-12">

@@ -1,5 +1,6 @@
 import "server-only";
 import { ai } from "@/config/ai";
+import { log } from "@/config/log";
 import { site } from "@/config/site";
 import { describeError } from "@/payment";
 import { textModel } from "./models";
@@ -22,7 +23,7 @@ export async function chooseOne<Name extends string>(
     }).text;
     return options.find(([name]) => name === answer.toLowerCase().replace(/\W/g, ""))?.[0];
   } catch (error) {
-    console.warn(`The model did not choose: ${describeError(error)}`);
+    log.warn(`The model did not choose: ${describeError(error)}`);
     return undefined;
   }
 }

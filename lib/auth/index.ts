@@ -6,13 +6,15 @@ import { magicLink, organization, twoFactor } from "better-auth/plugins";
 import { admin } from "better-auth/plugins/admin";
 import { bearer } from "better-auth/plugins/bearer";
 import { z } from "zod";
-import { env } from "@/config/env";
+import { env, previewOrigins } from "@/config/env";
+import { log } from "@/config/log";
 import { locales, site } from "@/config/site";
 import { db } from "@/db";
 import * as schema from "@/db/schema";
 import { afterUserDeleted, beforeUserDeleted } from "@/lib/account/delete";
 import { PASSWORD_LENGTH } from "@/lib/fields";
 import { teamOptions } from "@/lib/teams/options";
+import { describeError } from "@/payment";
 import { databaseHooks, requestHooks } from "./hooks";
 import { rateLimit } from "./limits";
 import { LINK_MINUTES, sendAuthMail, sendMagicLink } from "./mail";
@@ -22,6 +24,7 @@ function createAuth() {
   return betterAuth({
     appName: site.name,
     baseURL: env().APP_URL,
+    trustedOrigins: previewOrigins(),
     secret: env().BETTER_AUTH_SECRET,
     database: drizzleAdapter(db, {
       provider: "pg",
@@ -82,6 +85,13 @@ function createAuth() {
     onAPIError: { throw: true, errorURL: `${env().APP_URL}/login` },
     // The tables make their own, prefixed ids. Better Auth would skip its origin check under test.
     advanced: { database: { generateId: false }, disableOriginCheck: false },
+    logger: {
+      log: (level, message, cause) =>
+        log[level](
+          { cause: cause instanceof Error ? describeError(cause) : undefined },
+          String(message).split("\n")[0],
+        ),
+    },
     telemetry: { enabled: false },
   });
 }

@@ -1,7 +1,7 @@
 import "server-only";
 import { AppError } from "@/lib/errors";
 import { publicRoute } from "@/lib/http/route";
-import { readBody } from "@/payment";
+import { nestsTooDeep, readBody } from "@/payment";
 import { getAuth } from "./index";
 
 /** A passkey's attestation is the largest honest body. */
@@ -12,5 +12,6 @@ export const authRoute = publicRoute(async (request) => {
   const { url, method, headers } = request;
   const body = await readBody(request, MAX_BODY_BYTES);
   if (!body) throw new AppError("payload_too_large");
+  if (nestsTooDeep(body)) throw new AppError("too_deep");
   return getAuth().handler(new Request(url, { method, headers, body: body.length > 0 ? body : null }));
 });

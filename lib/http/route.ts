@@ -4,9 +4,11 @@ import { env } from "@/config/env";
 import type { Locale } from "@/config/site";
 import { AppError, invalidInput, statusOf, toPublicError } from "@/lib/errors";
 import { runJobsAfterResponse } from "@/lib/jobs/after-response";
+import { limitUser } from "@/lib/rate-limit";
 import { isAdmin, type Viewer, viewerOf } from "@/lib/session";
-import { readBody } from "@/payment";
+import { nestsTooDeep, readBody } from "@/payment";
 import { localeOf } from "./locale";
+import { traced } from "./traced";
 
 const MAX_JSON_BYTES = 16 * 1024;
 
@@ -18,7 +20,7 @@ export interface UserContext extends Viewer {
 
 /** Sends what the handler returns as JSON, and what it throws as `{ error: { code, message } }`. */
 export function publicRoute(handler: (request: Request, locale: Locale) => Promise<object>): Route {
-  return async (request) => {
+  const answer: Route = async (request) => {
     runJobsAfterResponse();
     const locale = localeOf(request.headers);
     const headers = { "cache-control": "private, no-store" };
@@ -38,6 +40,7 @@ export function publicRoute(handler: (request: Request, locale: Locale) => Promi
       );
     }
   };
+  return (request) => traced(request, () => answer(request));
 }
 
 /** The twin of `userActionClient`, for clients that are not React. */
@@ -46,6 +49,7 @@ export function userRoute(handler: (context: UserContext, request: Request) => P
     const viewer = await viewerOf(request.headers);
     if (!viewer) throw new AppError("unauthorized");
     if (request.method !== "GET" && isFromAnotherSite(request)) throw new AppError("forbidden");
+    if (request.method !== "GET") await limitUser(viewer.user.id);
     return handler({ ...viewer, locale }, request);
   });
 }
@@ -71,6 +75,7 @@ export async function readJson<Output>(
 ): Promise<Output> {
   const bytes = await readBody(request, limit);
   if (!bytes) throw new AppError("payload_too_large");
+  if (nestsTooDeep(bytes)) throw new AppError("too_deep");
   let json: unknown;
   try {
     json = JSON.parse(new TextDecoder().decode(bytes).trim() || "{}");

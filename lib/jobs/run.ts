@@ -1,5 +1,6 @@
 import "server-only";
 import type { Job } from "pg-boss";
+import { log } from "@/config/log";
 import { JOBS, queue, type StoredJob } from "@/db/queue";
 import { describeError } from "@/payment";
 import { handlers } from "./handlers";
@@ -45,7 +46,7 @@ async function runOne({ id, retryCount, data: { name, data } }: Job<StoredJob>):
     await Promise.race([handlers[name as keyof Jobs](data as never, id), timeout.promise]);
   } catch (error) {
     const message = describeError(error);
-    console.error(`The job ${name} (${id}) failed: ${message}`);
+    log.error({ job: name, jobId: id }, `A job failed: ${message}`);
     await boss.fail(JOBS, { id, retryCount }, { message });
     return false;
   } finally {

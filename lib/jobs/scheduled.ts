@@ -1,9 +1,10 @@
 import "server-only";
+import { log } from "@/config/log";
 import { queue } from "@/db/queue";
 import { beat } from "@/lib/alerts/heartbeat";
 import { forgetUnconfirmed } from "@/lib/newsletter";
 import { forgetOldCounts } from "@/lib/rate-limit";
-import { type DueWorkReport, describeError, reconcileWhereDue, runDueWork } from "@/payment";
+import { type DueWorkReport, describeError, prunePayloads, reconcileWhereDue, runDueWork } from "@/payment";
 import { atMostEvery } from "./marks";
 import { runJobs } from "./run";
 
@@ -26,16 +27,17 @@ export async function runScheduledWork({
   await atMostEvery("cron", 0, new Date(), forgetOldCounts);
   await forgetUnconfirmed();
   const billing = await runDueWork({ signal });
-  await beat().catch((error) => console.error(`The heartbeat failed: ${describeError(error)}`));
+  await beat().catch((error) => log.error(`The heartbeat failed: ${describeError(error)}`));
   const first = await runJobs(signal);
   const reports = reconcile ? await reconcileWhereDue({ signal }) : [];
   const second = await runJobs(signal);
+  await atMostEvery("prune", 86_400_000, new Date(), () => prunePayloads(signal));
 
   for (const { provider, findings, error } of reports) {
     for (const { problem, kind, id, detail } of findings.filter(({ problem }) => problem !== "unmatched")) {
-      console.warn(`Reconciling ${provider}: ${problem} on ${kind} ${id}. ${detail ?? ""}`.trim());
+      log.warn(`Reconciling ${provider}: ${problem} on ${kind} ${id}. ${detail ?? ""}`.trim());
     }
-    if (error) console.error(`Reconciling ${provider} stopped: ${error}`);
+    if (error) log.error(`Reconciling ${provider} stopped: ${error}`);
   }
   return {
     billing,

@@ -1,5 +1,5 @@
 import "server-only";
-import { readSetting } from "@/config/env";
+import { productionUrl, readSetting } from "@/config/env";
 import { type Locale, site } from "@/config/site";
 import { listEntries } from "@/lib/content";
 import { localePath } from "@/lib/i18n/locale-path";
@@ -31,7 +31,7 @@ export async function publicPages(locale: Locale): Promise<PublicPage[]> {
 
 /** Known at build time, and the same on a preview, so that previews do not compete with the real site. */
 export function publicUrl(path: string, locale: Locale = site.defaultLocale): string {
-  return new URL(localePath(locale, path), readSetting("APP_URL") ?? site.url).href;
+  return new URL(localePath(locale, path), readSetting("APP_URL") ?? productionUrl()).href;
 }
 
 export function imagePath(locale: Locale, href: string): string {

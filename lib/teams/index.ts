@@ -2,6 +2,7 @@ import "server-only";
 import { and, asc, desc, eq, gt, sql } from "drizzle-orm";
 import { db, transaction } from "@/db";
 import { invitations, members, organizations, users } from "@/db/schema";
+import { param, statement } from "@/db/statement";
 import { AppError } from "@/lib/errors";
 import type { Role, Team } from "@/lib/workspace";
 
@@ -21,13 +22,17 @@ export interface InvitationView {
   expired: boolean;
 }
 
-export function teamsOf(userId: string): Promise<(Team & { role: Role })[]> {
-  return db
+const selectTeams = statement((db) =>
+  db
     .select({ id: organizations.id, name: organizations.name, role: members.role })
     .from(members)
     .innerJoin(organizations, eq(organizations.id, members.organizationId))
-    .where(eq(members.userId, userId))
-    .orderBy(asc(members.createdAt));
+    .where(eq(members.userId, param("userId")))
+    .orderBy(asc(members.createdAt)),
+);
+
+export function teamsOf(userId: string): Promise<(Team & { role: Role })[]> {
+  return selectTeams(db, { userId });
 }
 
 /** In the order in which they get seats: owners, and then by who joined first. */

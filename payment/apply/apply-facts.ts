@@ -1,4 +1,5 @@
-import { type Account, loadAccount } from "../account";
+import { type Account, loadAccount, loadFoundAccount } from "../account";
+import { matchItem } from "../catalog/prices";
 import { refreshEntitlements } from "../entitlements/refresh";
 import { recordEvents } from "../events/record";
 import type { CheckoutFact, Fact } from "../facts";
@@ -22,11 +23,25 @@ export interface Applied {
 // A fact can be placed by those before it. Checkouts come last, so that their rows are always locked after the account's.
 const ORDER: Record<Fact["kind"], number> = { subscription: 0, holdings: 1, payment: 2, reversal: 3, checkout: 4 };
 
+const inOrder = (facts: readonly Fact[]): Fact[] => facts.toSorted((a, b) => ORDER[a.kind] - ORDER[b.kind]);
+
+/** Locks and reads what the first fact needs, in one round trip. It must be the first thing that a transaction does. */
+export async function readAhead(context: Context, facts: readonly Fact[]): Promise<Context> {
+  const [fact] = inOrder(facts);
+  if (!fact || fact.kind === "checkout") return context;
+  const [accountId, account, match] = await Promise.all([
+    lockOwner(context, cluesOf(fact)),
+    loadFoundAccount(context.tx),
+    fact.kind === "subscription" ? matchItem(context.tx, context.provider.name, fact.items) : undefined,
+  ]);
+  return account && account.id === accountId ? { ...context, ahead: { fact, account, match } } : context;
+}
+
 /** The one way in for webhooks, replies and reads alike. It makes no network call. */
 export async function applyFacts(context: Context, facts: readonly Fact[]): Promise<Applied> {
   const locked = new Map<string, Account>();
   const outcomes: Outcome[] = [];
-  for (const fact of (await withoutEchoes(context, facts)).toSorted((a, b) => ORDER[a.kind] - ORDER[b.kind])) {
+  for (const fact of inOrder(await withoutEchoes(context, facts))) {
     outcomes.push(await applyFact(context, fact, locked));
   }
   for (const account of locked.values()) await refreshEntitlements(context.tx, account);
@@ -45,9 +60,10 @@ async function applyFact(context: Context, fact: Fact, locked: Map<string, Accou
   if (fact.kind === "checkout") return writeCheckout(context, fact);
 
   const clues = cluesOf(fact);
-  const accountId = await lockOwner(context, clues);
+  const ahead = context.ahead?.fact === fact ? context.ahead.account : undefined;
+  const accountId = ahead?.id ?? (await lockOwner(context, clues));
   if (!accountId) return fact.kind === "holdings" ? {} : { waitingFor: missingRows(clues) };
-  const account = locked.get(accountId) ?? (await loadAccount(context.tx, accountId));
+  const account = locked.get(accountId) ?? ahead ?? (await loadAccount(context.tx, accountId));
   locked.set(accountId, account);
 
   const outcome = await write(context, account, fact);

@@ -1,5 +1,8 @@
+import type { Price } from "@/config/catalog";
 import type { Executor } from "@/db";
+import type { Account } from "../account";
 import type { EventDraft } from "../events/types";
+import type { Fact, SubscriptionFact } from "../facts";
 import type { Provider } from "../provider";
 
 /** What the writers of one transaction share. */
@@ -8,6 +11,12 @@ export interface Context {
   provider: Provider;
   /** By `keyOf`: the stored revision that each fresh read began after. */
   readAfter: ReadonlyMap<string, number>;
+  /** From `readAhead`. The account is locked. */
+  ahead?: {
+    fact: Fact;
+    account: Account;
+    match: { item: SubscriptionFact["items"][number]; price: Price } | undefined;
+  };
 }
 
 /** What writing one fact came to. Keys are made by `keyOf`. */

@@ -2,7 +2,7 @@ import { and, desc, eq, or, type SQL, sql } from "drizzle-orm";
 import type { CheckoutRow } from "@/db/rows";
 import { billingAccounts, checkouts, payments, providerCustomers, subscriptions } from "@/db/schema";
 import { param, statement } from "@/db/statement";
-import type { Account } from "../account";
+import { type Account, FOUND_ACCOUNT } from "../account";
 import type { Owner } from "../facts";
 import { type Context, keyOf } from "./context";
 
@@ -13,12 +13,14 @@ export interface Clues extends Owner {
 }
 
 const provider = param("provider");
+/** Hidden from the planner in a subquery. Seeing which clues are null, it would plan afresh for every event. */
+const clue = (name: string): SQL => sql`(select ${param(name)}::text)`;
 const isNamedCheckout = and(
   eq(checkouts.provider, provider),
-  or(eq(checkouts.providerId, param("checkoutId")), eq(checkouts.id, param("reference"))),
+  or(eq(checkouts.providerId, clue("checkoutId")), eq(checkouts.id, clue("reference"))),
 );
 // The provider's own id outranks a reference, which a buyer may have replaced.
-const bestCheckoutFirst: SQL = desc(sql`coalesce(${eq(checkouts.providerId, param("checkoutId"))}, false)`);
+const bestCheckoutFirst: SQL = desc(sql`coalesce(${eq(checkouts.providerId, clue("checkoutId"))}, false)`);
 
 const selectCheckout = statement((db) =>
   db
@@ -33,21 +35,21 @@ const selectOwner = statement((db) => {
   const bySubscription = db
     .select({ id: subscriptions.accountId })
     .from(subscriptions)
-    .where(and(eq(subscriptions.provider, provider), eq(subscriptions.providerId, param("subscriptionId"))));
+    .where(and(eq(subscriptions.provider, provider), eq(subscriptions.providerId, clue("subscriptionId"))));
   const byPayment = db
     .select({ id: payments.accountId })
     .from(payments)
     .where(
       and(
         eq(payments.provider, provider),
-        or(eq(payments.providerId, param("paymentId")), eq(payments.chargeId, param("paymentId"))),
+        or(eq(payments.providerId, clue("paymentId")), eq(payments.chargeId, clue("paymentId"))),
       ),
     )
     .limit(1);
   const bySibling = db
     .select({ id: payments.accountId })
     .from(payments)
-    .where(and(eq(payments.provider, provider), eq(payments.subscriptionId, param("subscriptionId"))))
+    .where(and(eq(payments.provider, provider), eq(payments.subscriptionId, clue("subscriptionId"))))
     .limit(1);
   const byCheckout = db
     .select({ id: checkouts.accountId })
@@ -62,11 +64,14 @@ const selectOwner = statement((db) => {
       .from(providerCustomers)
       .where(and(eq(providerCustomers.provider, provider), eq(providerCustomers.customerId, ids)))
       .having(sql`count(*) = 1`)}`;
-  const [byId, byAlias] = [byCustomer(param("customerId")), byCustomer(sql`any(${param("aliases")})`)];
+  const [byId, byAlias] = [
+    byCustomer(clue("customerId")),
+    byCustomer(sql`any((select ${param("aliases")}::text[])::text[])`),
+  ];
   // A payment stays with whoever made it, even if its subscription has moved since.
-  const owner = sql`coalesce(${byPayment}, ${bySubscription}, ${bySibling}, ${byCheckout}, ${byId}, ${byAlias}, ${param("assigned")})`;
+  const owner = sql`coalesce(${byPayment}, ${bySubscription}, ${bySibling}, ${byCheckout}, ${byId}, ${byAlias}, ${clue("assigned")})`;
   return db
-    .select({ id: billingAccounts.id })
+    .select({ id: billingAccounts.id, noted: FOUND_ACCOUNT.set(billingAccounts.id) })
     .from(billingAccounts)
     .where(eq(billingAccounts.id, owner))
     .for("no key update");

@@ -17,10 +17,10 @@ type Content = Omit<
 const save = upsert(subscriptions, subscriptions.id);
 
 export async function writeSubscription(context: Context, account: Account, fact: SubscriptionFact): Promise<Outcome> {
-  const { tx, provider } = context;
+  const { tx, provider, ahead } = context;
   const key = keyOf("subscription", fact.id);
   const stored = account.subscriptions.find((row) => row.provider === provider.name && row.providerId === fact.id);
-  const match = await matchItem(tx, provider.name, fact.items);
+  const match = ahead?.fact === fact ? ahead.match : await matchItem(tx, provider.name, fact.items);
   const unknown: Outcome = match ? {} : { waitingFor: fact.items.map((item) => keyOf("price", item.priceId)) };
 
   // A move to a price that we do not know must not hide a cancellation, so the rest of the snapshot still counts.

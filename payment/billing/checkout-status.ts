@@ -1,5 +1,6 @@
 import "server-only";
 import { and, eq, isNull, lt, or, sql } from "drizzle-orm";
+import { log } from "@/config/log";
 import { db } from "@/db";
 import type { CheckoutRow } from "@/db/rows";
 import { checkouts } from "@/db/schema";
@@ -23,7 +24,7 @@ export async function getCheckout(accountId: string, checkoutId: string): Promis
   } catch (error) {
     // The webhook may still come, so the page goes on waiting.
     if (!(error instanceof BillingError)) throw error;
-    console.warn(`Checkout ${checkoutId} could not be read: ${describeError(error)}`);
+    log.warn(`Checkout ${checkoutId} could not be read: ${describeError(error)}`);
   }
   return viewOf(await findCheckout(accountId, checkoutId));
 }

@@ -27,6 +27,17 @@ export function headerValues(header: string | null, separator: string, key: stri
     .map((part) => part.slice(key.length + 1));
 }
 
+/** Only our own secrets get here, so it stays small. */
+const imported = new Map<string, Promise<CryptoKey>>();
+
+function keyFor(secret: Buffer<ArrayBuffer>): Promise<CryptoKey> {
+  const name = secret.toString("hex");
+  const key =
+    imported.get(name) ?? crypto.subtle.importKey("raw", secret, { name: "HMAC", hash: "SHA-256" }, false, ["verify"]);
+  imported.set(name, key);
+  return key;
+}
+
 /** Whether any signature is the HMAC-SHA256 of the message under any key. Web Crypto compares in constant time. */
 export async function signedByAny(
   keys: readonly (string | Bytes)[],
@@ -34,8 +45,7 @@ export async function signedByAny(
   signatures: readonly (Bytes | null)[],
 ): Promise<boolean> {
   for (const secret of keys.filter((key) => key.length > 0)) {
-    const bytes = typeof secret === "string" ? encoder.encode(secret) : secret;
-    const key = await crypto.subtle.importKey("raw", bytes, { name: "HMAC", hash: "SHA-256" }, false, ["verify"]);
+    const key = await keyFor(Buffer.from(secret));
     for (const signature of signatures.slice(0, MAX_SIGNATURES)) {
       if (signature && (await crypto.subtle.verify("HMAC", key, signature, message))) return true;
     }

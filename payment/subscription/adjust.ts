@@ -1,4 +1,5 @@
 import "server-only";
+import { log } from "@/config/log";
 import { now } from "../clock";
 import { describeError } from "../errors";
 import { method } from "../provider";
@@ -37,7 +38,7 @@ export function adjustSubscription(accountId: string, options: AdjustOptions): P
       return { status: "scheduled" };
     } catch (error) {
       await restore(original).catch((failure) =>
-        console.error(`Could not restore ${subscription.id}: ${describeError(failure)}`),
+        log.error(`Could not restore ${subscription.id}: ${describeError(failure)}`),
       );
       throw error;
     }

@@ -1,4 +1,5 @@
 import "server-only";
+import { log } from "@/config/log";
 import { readFacts } from "../account";
 import { now } from "../clock";
 import { heldSubscriptions } from "../entitlements/held";
@@ -20,7 +21,7 @@ export async function getNextCharge(accountId: string): Promise<NextCharge | nul
     const charge = await managed?.provider.adapter.nextCharge?.(managed.subscribed);
     if (charge) return { ...charge, date, estimated: false };
   } catch (error) {
-    console.warn(`The next charge of ${held.subscription.id} could not be read: ${describeError(error)}`);
+    log.warn(`The next charge of ${held.subscription.id} could not be read: ${describeError(error)}`);
   }
   const amount = held.pending
     ? held.pending.price.amount * held.pending.quantity

@@ -1,5 +1,6 @@
 import "server-only";
 import { and, asc, lte } from "drizzle-orm";
+import { log } from "@/config/log";
 import { db } from "@/db";
 import type { DeferredChangeRow } from "@/db/rows";
 import { deferredChanges, entitlements } from "@/db/schema";
@@ -45,7 +46,7 @@ export async function runDueWork({ signal }: { signal?: AbortSignal } = {}): Pro
         report[kind]++;
       } catch (error) {
         report.failures++;
-        console.error(`Scheduled billing work (${kind}) failed: ${describeError(error)}`);
+        log.error(`Scheduled billing work (${kind}) failed: ${describeError(error)}`);
       }
     }
   }

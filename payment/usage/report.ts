@@ -1,5 +1,6 @@
 import "server-only";
 import { and, eq, isNull, lte } from "drizzle-orm";
+import { log } from "@/config/log";
 import { microsPerMinorUnit } from "@/config/money";
 import { catalog } from "@/config/plans";
 import { db, transaction } from "@/db";
@@ -101,6 +102,6 @@ export async function billUsageNow(accountId: string): Promise<void> {
   await billSoon(db, accountId);
   await draftReports(accountId);
   await sendReports(accountId).catch((error) =>
-    console.error(`The usage of ${accountId} was not billed: ${describeError(error)}`),
+    log.error(`The usage of ${accountId} was not billed: ${describeError(error)}`),
   );
 }

@@ -1,9 +1,10 @@
 import "server-only";
 import { and, asc, eq, inArray, ne, or, sql } from "drizzle-orm";
-import { db, type Executor } from "@/db";
+import { db, type Executor, withoutWaiting } from "@/db";
 import type { EventRow } from "@/db/rows";
 import { webhookEvents, webhookRefusals } from "@/db/schema";
 import { param, statement } from "@/db/statement";
+import { FOUND_ACCOUNT } from "../account";
 import type { Applied } from "../apply/apply-facts";
 import { rulesHash } from "../entitlements/rules";
 
@@ -18,6 +19,7 @@ const isUnfinished = sql`${webhookEvents.status} in ('failed', 'unmatched')`;
 
 const mark = statement((db) => {
   const outcome = { status: param("status"), error: param("error"), rulesHash: param("rulesHash") };
+  const accountId = FOUND_ACCOUNT.id;
   return db
     .insert(webhookEvents)
     .values({
@@ -25,11 +27,18 @@ const mark = statement((db) => {
       eventId: param("eventId"),
       type: param("type"),
       payload: param("payload"),
+      accountId,
       ...outcome,
     })
     .onConflictDoUpdate({
       target: [webhookEvents.provider, webhookEvents.eventId],
-      set: { ...outcome, waitingFor: null, attemptedAt: sql`now()`, attempts: sql`${webhookEvents.attempts} + 1` },
+      set: {
+        ...outcome,
+        accountId: sql`coalesce(${accountId}, ${webhookEvents.accountId})`,
+        waitingFor: null,
+        attemptedAt: sql`now()`,
+        attempts: sql`${webhookEvents.attempts} + 1`,
+      },
       setWhere: isUnfinished,
     })
     .returning({ eventId: webhookEvents.eventId });
@@ -81,13 +90,14 @@ export async function noteOutcome(
   tx: Executor,
   event: InboxEvent,
   { accountIds, waitingFor, closed }: Applied,
+  markedAccountId: string | undefined,
 ): Promise<void> {
-  await note(tx, {
-    ...event,
-    accountId: accountIds[0] ?? null,
-    waitingFor,
-    status: waitingFor ? "unmatched" : "processed",
-  });
+  const accountId = accountIds[0] ?? null;
+  if (waitingFor || accountId !== markedAccountId)
+    await withoutWaiting(
+      tx,
+      note(tx, { ...event, accountId, waitingFor, status: waitingFor ? "unmatched" : "processed" }),
+    );
   if (closed && !waitingFor) await forget(tx, event);
 }
 

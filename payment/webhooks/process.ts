@@ -1,7 +1,8 @@
 import "server-only";
 import { isDeepStrictEqual } from "node:util";
+import { log } from "@/config/log";
 import { db } from "@/db";
-import { type Applied, applyFacts } from "../apply/apply-facts";
+import { type Applied, applyFacts, readAhead } from "../apply/apply-facts";
 import { gather, settle } from "../apply/settle";
 import { describeError } from "../errors";
 import type { Provider } from "../provider";
@@ -18,7 +19,7 @@ export async function processEvent(provider: Provider, event: InboxEvent): Promi
       result = await attempt(provider, event);
     } catch (error) {
       const reason = describeError(error);
-      console.error(`The ${provider.name} event ${event.eventId} (${event.type}) failed: ${reason}`);
+      log.error({ provider: provider.name, eventId: event.eventId, type: event.type }, `An event failed: ${reason}`);
       await markEvent(db, event, "failed", reason);
       return "failed";
     }
@@ -42,10 +43,11 @@ async function attempt(provider: Provider, event: InboxEvent): Promise<Applied |
   );
   if (gathered.length === 0) return (await markEvent(db, event, "ignored")) ? "ignored" : "duplicate";
 
-  return settle(provider, gathered, async (context, facts) => {
-    if (!(await markEvent(context.tx, event, "processed"))) return "duplicate";
+  return settle(provider, gathered, async (opened, facts) => {
+    const [context, isNew] = await Promise.all([readAhead(opened, facts), markEvent(opened.tx, event, "processed")]);
+    if (!isNew) return "duplicate";
     const applied = await applyFacts(context, facts);
-    await noteOutcome(context.tx, event, applied);
+    await noteOutcome(context.tx, event, applied, context.ahead?.account.id);
     return applied;
   });
 }

@@ -1,10 +1,11 @@
 import "server-only";
 import { readSetting } from "@/config/env";
+import { log } from "@/config/log";
 import { db } from "@/db";
 import type { Delivery, Envelope } from "../adapter";
 import { describeError } from "../errors";
 import { findSettings, openProvider, type Provider } from "../provider";
-import { readBody } from "../read-body";
+import { nestsTooDeep, readBody } from "../read-body";
 import { markEvent, noteRefusal } from "./inbox";
 import { processEvent } from "./process";
 
@@ -40,7 +41,7 @@ export async function receiveWebhook(providerName: string, request: Request): Pr
       verdict === "expired"
         ? "The signature is right but its time is not. Check the server's clock."
         : `The signature does not match ${settings.webhookSecretVariable}.`;
-    console.warn(`A ${providerName} delivery was refused. ${problem}`);
+    log.warn({ provider: providerName }, `A delivery was refused. ${problem}`);
     await noteRefusal(providerName, problem).catch(() => {});
     return refuse(400, verdict === "expired" ? "expired_signature" : "invalid_signature", problem);
   }
@@ -48,6 +49,7 @@ export async function receiveWebhook(providerName: string, request: Request): Pr
 }
 
 async function accept(provider: Provider, delivery: Delivery): Promise<Response> {
+  if (nestsTooDeep(delivery.body)) return refuse(400, "too_deep", "The body is nested more than 64 levels deep.");
   let payload: string;
   let envelope: Envelope;
   try {
@@ -71,7 +73,10 @@ async function accept(provider: Provider, delivery: Delivery): Promise<Response>
     const status = await processEvent(provider, event);
     if (status !== "failed") return Response.json({ status });
   } catch (error) {
-    console.error(`The ${provider.name} event ${event.eventId} could not be stored: ${describeError(error)}`);
+    log.error(
+      { provider: provider.name, eventId: event.eventId },
+      `An event could not be stored: ${describeError(error)}`,
+    );
   }
   return refuse(500, "processing_failed", "The event was not applied. Send it again.");
 }

@@ -14,7 +14,17 @@ try {
   for (const provider of providers) {
     const started = performance.now();
     const onBatch = (report) => process.stderr.isTTY && process.stderr.write(`${provider}: ${report.histories}\r`);
-    const report = await converge({ provider, histories: Number(histories), firstSeed: Number(firstSeed), onBatch });
+    const peer =
+      provider === "stripe" && process.env.WITH_PEER ? (await import("./peer")).comparePeer(postgres.url) : {};
+    const report = await converge({
+      provider,
+      histories: Number(histories),
+      firstSeed: Number(firstSeed),
+      onBatch,
+      onHistories: peer.onHistories,
+    });
+    for (const [order, count] of Object.entries(peer.wrong ?? {}))
+      console.log(`@better-auth/stripe, ${order}: ${count} of ${report.histories} differ.`);
 
     for (const { seed, steps, found } of report.differing.slice(0, 5)) {
       console.log([`History ${seed}: ${steps}`, ...found.slice(0, 6)].join("\n  "));

@@ -19,7 +19,13 @@ const ATTEMPTS = 5;
  * forgets all it has learnt and takes the same events again: shuffled, duplicated and at once; and then with 30% lost
  * and one reconciliation. Each must end as the first did.
  */
-export async function converge({ provider, histories, firstSeed = 0, onBatch = (_report) => {} }) {
+export async function converge({
+  provider,
+  histories,
+  firstSeed = 0,
+  onBatch = (_report) => {},
+  onHistories = async (_world, _histories) => {},
+}) {
   const report = { histories: 0, events: 0, dropped: 0, repaired: 0, retried: 0, steps: {}, differing: [] };
   while (report.histories < histories) {
     const seeds = Array.from(
@@ -28,7 +34,7 @@ export async function converge({ provider, histories, firstSeed = 0, onBatch = (
     );
     const world = await startWorld(provider);
     try {
-      await runBatch(world, seeds, report);
+      await onHistories(world, await runBatch(world, seeds, report));
     } finally {
       await world.close();
     }
@@ -77,6 +83,7 @@ async function runBatch(world, seeds, report) {
     report.events += history.deliveries.length;
     report.histories++;
   }
+  return histories;
 }
 
 async function loseAndRepair(world, histories, report) {

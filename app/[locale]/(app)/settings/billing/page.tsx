@@ -2,10 +2,12 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { RequestedChange } from "@/components/billing/change-dialog";
 import { CurrentPlan } from "@/components/billing/current-plan";
+import { BillingNotSetUp } from "@/components/billing/not-set-up";
 import { PaymentHistory } from "@/components/billing/payment-history";
 import { PlanPicker } from "@/components/billing/plan-picker";
 import { Licences, Purchases } from "@/components/billing/purchases";
 import { Section } from "@/components/shell/section";
+import { defaultProvider, modeOf, variablesOf } from "@/payment";
 import { requireViewer } from "../../../guards";
 import { titled } from "../../../title";
 
@@ -17,9 +19,11 @@ export default async function BillingPage(): Promise<ReactNode> {
     const t = await getTranslations("billing");
     return <Section title={t("title")} description={t("managedByOthers")} />;
   }
+  const provider = defaultProvider();
   const [payments, licences] = await Promise.all([billing.listPayments(), billing.listLicences()]);
   return (
     <>
+      {!modeOf(provider) && <BillingNotSetUp variable={variablesOf(provider)[0] ?? ""} />}
       <RequestedChange />
       <CurrentPlan hasPayments={payments.length > 0} nextCharge={billing.getNextCharge()} />
       <Licences licences={licences} />

@@ -1,0 +1,3 @@
+export const dynamic = "force-dynamic";
+
+export default () => <p>A page rendered for each request</p>;
