@@ -13,5 +13,10 @@ export default defineConfig({
   reporter: "list",
   timeout: 90_000,
   expect: { timeout: 20_000 },
-  use: { baseURL: APP_URL, launchOptions: JSON.parse(E2E_LAUNCH_OPTIONS), trace: "retain-on-failure" },
+  use: {
+    baseURL: APP_URL,
+    launchOptions: JSON.parse(E2E_LAUNCH_OPTIONS),
+    screenshot: "only-on-failure",
+    contextOptions: { reducedMotion: "reduce" },
+  },
 });

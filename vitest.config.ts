@@ -22,7 +22,7 @@ export default defineConfig(({ mode }) => ({
     exclude: APART.filter((name) => name !== mode).map((name) => `tests/${name}/**`),
     globalSetup: "tests/support/global-setup.ts",
     setupFiles: "tests/support/database-setup.ts",
-    env: { NODE_ENV: "test", TSX_TSCONFIG_PATH: "tsconfig.tests.json" },
+    env: { NODE_ENV: "test", TSX_TSCONFIG_PATH: join(root, "tsconfig.tests.json") },
     // These import `next/...` without a file extension, which only a bundler resolves.
     server: { deps: { inline: ["next-intl", "next-safe-action"] } },
     // A worker spends much of its time waiting for Postgres or a timeout.

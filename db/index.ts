@@ -26,6 +26,13 @@ function executorOf(client: pg.Pool | pg.PoolClient): Executor {
 /** Connects on first use, so that a build needs no database. */
 export const db: Executor = new Proxy({} as Executor, { get: (_target, key) => Reflect.get(executorOf(pool()), key) });
 
+let prepare: (() => Promise<unknown>) | undefined;
+
+/** For what a transaction may need, and must not wait for while it holds a connection. */
+export function beforeTransactions(work: () => Promise<unknown>): void {
+  prepare = work;
+}
+
 /** For each open transaction, the statements that nobody has waited for. */
 const unawaited = new WeakMap<Executor, Promise<unknown>[]>();
 
@@ -34,6 +41,7 @@ const unawaited = new WeakMap<Executor, Promise<unknown>[]>();
  * Queries that start together share a round trip. Each must be a single statement.
  */
 export async function transaction<Result>(work: (tx: Executor) => Promise<Result>): Promise<Result> {
+  await prepare?.();
   const client = (await pool().connect()) as pg.PoolClient & Client;
   const tx = executorOf(client);
   const pending: Promise<unknown>[] = [];

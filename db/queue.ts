@@ -4,7 +4,7 @@ import { sql } from "drizzle-orm";
 import { fromDrizzle, PgBoss } from "pg-boss";
 import { requireSetting } from "@/config/env";
 import { log } from "@/config/log";
-import { db, type Executor, onClose } from "./index";
+import { beforeTransactions, db, type Executor, onClose } from "./index";
 
 /** Both are made by a migration. */
 export const JOBS = "jobs";
@@ -30,6 +30,9 @@ export function queue(): Promise<PgBoss> {
   });
   return shared.jobQueue;
 }
+
+// Starting takes a connection. Behind a pooler, transactions that waited for it could be holding all there are.
+beforeTransactions(queue);
 
 async function start(): Promise<PgBoss> {
   const connectionString = requireSetting("DATABASE_URL");

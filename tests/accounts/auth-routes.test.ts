@@ -15,9 +15,15 @@ const PUBLIC = words(`/ok /error /get-session /sign-out /sign-up/email /sign-in/
   /reset-password/:token /two-factor/verify-totp /two-factor/verify-backup-code /passkey/generate-authenticate-options
   /passkey/verify-authentication`);
 const OFF = words("/two-factor/send-otp /two-factor/verify-otp /delete-user/callback");
+/** Only our own admin actions may call these. */
+const INTERNAL =
+  words(`ban-user unban-user create-user get-user update-user remove-user list-users has-permission impersonate-user
+  list-user-sessions revoke-user-session revoke-user-sessions set-role set-user-password`).map(
+    (name) => `/admin/${name}`,
+  );
 /** These act on the caller alone. */
-const OWN =
-  words(`/update-user /update-session /change-email /change-password /verify-password /delete-user /list-sessions
+const OWN = words(`/admin/stop-impersonating
+  /update-user /update-session /change-email /change-password /verify-password /delete-user /list-sessions
   /revoke-session /revoke-sessions /revoke-other-sessions /link-social /list-accounts /unlink-account /refresh-token
   /get-access-token /account-info /two-factor/enable /two-factor/disable /two-factor/get-totp-uri
   /two-factor/generate-backup-codes /passkey/generate-register-options /passkey/verify-registration
@@ -58,7 +64,7 @@ function send(caller, path, values) {
 }
 
 test("every route has a row", () => {
-  const rows = [...PUBLIC, ...OFF, ...OWN, ...Object.keys(TEAM).map((name) => `/organization/${name}`)];
+  const rows = [...PUBLIC, ...OFF, ...INTERNAL, ...OWN, ...Object.keys(TEAM).map((name) => `/organization/${name}`)];
   expect(
     endpoints()
       .map(({ path }) => path)
@@ -72,6 +78,12 @@ test.each([...OWN, ...OFF])("%s refuses a visitor", async (path) => {
   );
   const { status } = await send(null, path, { ...text, newEmail: "a@example.com", provider: "github", response: {} });
   expect(OFF.includes(path) ? [404] : [400, 401]).toContain(status);
+});
+
+test("the admin plugin's own routes do not exist, even for an admin", async () => {
+  const admin = await world.register({ role: "admin", emailVerified: true });
+  const values = { userId: admin.user.id, role: "user" };
+  for (const path of INTERNAL) expect((await send(admin, path, values)).status, path).toBe(404);
 });
 
 test.each(Object.entries(TEAM))("%s is for %s", async (name, allowed) => {

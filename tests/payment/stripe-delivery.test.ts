@@ -38,7 +38,7 @@ async function rowsOf(customer) {
     payments: (await customer.payments()).map(shared),
     subscriptions: (await customer.subscriptions()).map(shared),
     ledger: (await customer.ledger()).map(({ kind, amount }) => ({ kind, amount })),
-    state: (await outcomeOf(customer)).state,
+    state: (await outcomeOf(world, customer)).state,
   };
 }
 

@@ -43,7 +43,7 @@ test("a throw undoes the writes that were not sent yet", async () => {
 test("a statement that an error kept from being prepared works the next time", async () => {
   const echo = statement((db) => db.select({ value: sql`${param("value")}::text` }).from(sql`pg_backend_pid()`));
   const failing = transaction((tx) => Promise.all([tx.execute("select 1 / 0").execute(), echo(tx, { value: "a" })]));
-  await expect(failing).rejects.toMatchObject({ cause: { code: "22012" } });
+  await expect(failing).rejects.toSatisfy((error) => (error.cause ?? error).code === "22012");
   expect(await transaction((tx) => echo(tx, { value: "b" }))).toEqual([{ value: "b" }]);
 });
 

@@ -6,7 +6,7 @@ import { chromium, type LaunchOptions } from "@playwright/test";
 import { explain } from "@/scripts/lib/run-command";
 
 // No test needs the browser's own calls home.
-const args = ["--disable-background-networking", "--disable-component-update", "--disable-sync"];
+const args = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-gpu"];
 
 /** Unpacks Chromium into `folder`. Its usual place, /tmp/chromium, may belong to another user or be half-written. */
 async function unpack(folder: string) {
