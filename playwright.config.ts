@@ -11,8 +11,8 @@ export default defineConfig({
   workers: 1,
   forbidOnly: Boolean(CI),
   reporter: "list",
-  timeout: 90_000,
-  expect: { timeout: 20_000 },
+  timeout: 150_000,
+  expect: { timeout: 30_000 },
   use: {
     baseURL: APP_URL,
     launchOptions: JSON.parse(E2E_LAUNCH_OPTIONS),

@@ -25,8 +25,8 @@ export default defineConfig(({ mode }) => ({
     env: { NODE_ENV: "test", TSX_TSCONFIG_PATH: join(root, "tsconfig.tests.json") },
     // These import `next/...` without a file extension, which only a bundler resolves.
     server: { deps: { inline: ["next-intl", "next-safe-action"] } },
-    // A worker spends much of its time waiting for Postgres or a timeout.
-    maxWorkers: Math.min(8, availableParallelism() + 1),
+    maxWorkers: Math.min(8, availableParallelism()),
+    silent: "passed-only",
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -5,7 +5,6 @@ import type {
   discounts,
   entitlements,
   payments,
-  providerPrices,
   resourceClaims,
   reversals,
   subscriptions,
@@ -17,7 +16,6 @@ export type CheckoutRow = typeof checkouts.$inferSelect;
 export type EntitlementsRow = typeof entitlements.$inferSelect;
 export type EventRow = typeof webhookEvents.$inferSelect;
 export type PaymentRow = typeof payments.$inferSelect;
-export type PriceRow = typeof providerPrices.$inferSelect;
 export type SubscriptionRow = typeof subscriptions.$inferSelect;
 export type DeferredChangeRow = typeof deferredChanges.$inferSelect;
 export type ReversalRow = typeof reversals.$inferSelect;

@@ -16,7 +16,7 @@ import { createOutbox, type Delivery, type Webhook } from "./runtime/outbox";
 import { openStore } from "./runtime/store";
 import { createTimeline } from "./runtime/timeline";
 
-export type { BookedPayment, BookedSubscription, Books } from "./books";
+export type { Books } from "./books";
 export { CARDS } from "./engine/cards";
 export type { Delivery } from "./runtime/outbox";
 

@@ -20,6 +20,7 @@ test("an admin refunds, grants, impersonates and bans, and the audit log has it 
   await page.goto(`/admin/payments?search=${email}`);
   await shoot(page, "admin-payments");
   await page.getByRole("link", { name: email }).click();
+  await expect(page).toHaveURL(/\/admin\/accounts\//);
 
   await inDialog(page, "Refund", { Amount: "14,50" }, "Refund");
   await expect(page.getByRole("alert").first()).toContainText("amount");
