@@ -15,6 +15,7 @@ const config: NextConfig = {
     serverActions: { bodySizeLimit: "64kb" },
     // A server would otherwise hold every route's code in memory, used or not.
     preloadEntriesOnStart: false,
+    ...(testing && { turbopackFileSystemCacheForBuild: false }),
   },
   poweredByHeader: false,
   // Large, and only ever run on the server: bundling them would double the time of a build.

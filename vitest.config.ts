@@ -3,6 +3,8 @@ import { join } from "node:path";
 import { defineConfig } from "vitest/config";
 
 const root = import.meta.dirname;
+// Each test file loads the same large packages in a new process.
+process.env.NODE_COMPILE_CACHE ??= join(root, "node_modules/.cache/compiled");
 /** Folders that run only with `--mode <name>`. */
 const APART = ["payloads", "faults"];
 
@@ -25,7 +27,8 @@ export default defineConfig(({ mode }) => ({
     env: { NODE_ENV: "test", TSX_TSCONFIG_PATH: join(root, "tsconfig.tests.json") },
     // These import `next/...` without a file extension, which only a bundler resolves.
     server: { deps: { inline: ["next-intl", "next-safe-action"] } },
-    maxWorkers: Math.min(8, availableParallelism()),
+    // A worker spends much of its time waiting for Postgres or a timeout.
+    maxWorkers: Math.min(8, availableParallelism() + 1),
     silent: "passed-only",
     testTimeout: 120_000,
     hookTimeout: 120_000,

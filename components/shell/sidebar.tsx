@@ -23,7 +23,8 @@ export function Sidebar({ user, links }: { user: ShellUser; links: SidebarLink[]
       )}
       <nav aria-label={t("shell.mainNavigation")} className="grid grow content-start gap-0.5">
         {links.map(({ label, href, section, exact, icon: Icon }) => (
-          <NavLink key={href} href={href} section={section} exact={exact} className={item}>
+          // Prefetching would render the layout, with its queries, once for each link on every visit.
+          <NavLink key={href} prefetch={false} href={href} section={section} exact={exact} className={item}>
             <Icon className="size-4" />
             {t(`navigation.${label}`)}
           </NavLink>

@@ -29,7 +29,10 @@ test("an invitation holds one seat through a resend, and frees it when revoked, 
   const guest = await verified(world);
   const first = await team.invite(` ${guest.email.toUpperCase()} `);
   await team.invite(guest.email, { resend: true });
-  expect([await team.used(), await subjectsTo(world, guest.email)]).toEqual([2, Array(2).fill("Join Crew on Keelson")]);
+  expect([await team.used(), await subjectsTo(world, guest.email)]).toEqual([
+    2,
+    Array(2).fill(`Join Crew on ${site.name}`),
+  ]);
   const [, claim] = await team.billing.listResourceClaims("seats");
   expect(Date.parse(claim.expiresAt) - Date.now()).toBeGreaterThan(6.9 * 86_400_000);
 
