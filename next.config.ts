@@ -6,6 +6,7 @@ import { contentSecurityPolicy, SECURITY_HEADERS } from "./lib/security-headers"
 
 /** The browser tests build with a catalog of their own, through this tsconfig's paths. */
 const testing = process.env.TSX_TSCONFIG_PATH;
+const standalone = process.env.STANDALONE === "1";
 
 const config: NextConfig = {
   // Either of these would make `next dev` write to AGENTS.md.
@@ -15,7 +16,8 @@ const config: NextConfig = {
     serverActions: { bodySizeLimit: "64kb" },
     // A server would otherwise hold every route's code in memory, used or not.
     preloadEntriesOnStart: false,
-    ...(testing && { turbopackFileSystemCacheForBuild: false }),
+    // Writing the compiler's cache is wasted on a build that is made once.
+    ...((testing || standalone) && { turbopackFileSystemCacheForBuild: false }),
   },
   poweredByHeader: false,
   // Large, and only ever run on the server: bundling them would double the time of a build.
@@ -40,7 +42,7 @@ const config: NextConfig = {
   logging: { incomingRequests: { ignore: [/^\/api\/cron/] } },
   // Lets the browser tests build beside a running dev server.
   distDir: process.env.NEXT_DIST_DIR || ".next",
-  ...(process.env.STANDALONE === "1" && { output: "standalone" }),
+  ...(standalone && { output: "standalone" }),
   outputFileTracingIncludes: { "/**": ["./content/**/*"] },
   ...(testing && { typescript: { tsconfigPath: testing, ignoreBuildErrors: true } }),
 
