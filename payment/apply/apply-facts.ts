@@ -25,7 +25,7 @@ const ORDER: Record<Fact["kind"], number> = { subscription: 0, holdings: 1, paym
 
 const inOrder = (facts: readonly Fact[]): Fact[] => facts.toSorted((a, b) => ORDER[a.kind] - ORDER[b.kind]);
 
-/** Locks and reads what the first fact needs, in one round trip. It must be the first thing that a transaction does. */
+/** Locks and reads what the first fact needs, in one round trip. Call it before the transaction writes anything. */
 export async function readAhead(context: Context, facts: readonly Fact[]): Promise<Context> {
   const [fact] = inOrder(facts);
   if (!fact || fact.kind === "checkout") return context;

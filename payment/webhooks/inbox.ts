@@ -44,6 +44,10 @@ const mark = statement((db) => {
     .returning({ eventId: webhookEvents.eventId });
 });
 
+const lock = statement((db) =>
+  db.select({ locked: sql`1` }).from(sql`pg_advisory_xact_lock(hashtextextended(${param("key")}, 0))`),
+);
+
 const note = statement((db) =>
   db
     .update(webhookEvents)
@@ -72,6 +76,11 @@ const selectWaiting = statement((db) =>
     )
     .orderBy(asc(webhookEvents.receivedAt)),
 );
+
+/** Makes other deliveries of the event wait. It comes before any account's lock, or two of them could deadlock. */
+export function lockEvent(tx: Executor, { provider, eventId }: InboxEvent): Promise<unknown> {
+  return lock(tx, { key: `${provider}:${eventId}` });
+}
 
 /**
  * Gives the event a status, unless it is finished already; then it returns false.

@@ -6,7 +6,15 @@ import { type Applied, applyFacts, readAhead } from "../apply/apply-facts";
 import { gather, settle } from "../apply/settle";
 import { describeError } from "../errors";
 import type { Provider } from "../provider";
-import { type EventStatus, eventsWaitingFor, type InboxEvent, isFinished, markEvent, noteOutcome } from "./inbox";
+import {
+  type EventStatus,
+  eventsWaitingFor,
+  type InboxEvent,
+  isFinished,
+  lockEvent,
+  markEvent,
+  noteOutcome,
+} from "./inbox";
 
 export type EventOutcome = EventStatus | "duplicate";
 
@@ -44,7 +52,11 @@ async function attempt(provider: Provider, event: InboxEvent): Promise<Applied |
   if (gathered.length === 0) return (await markEvent(db, event, "ignored")) ? "ignored" : "duplicate";
 
   return settle(provider, gathered, async (opened, facts) => {
-    const [context, isNew] = await Promise.all([readAhead(opened, facts), markEvent(opened.tx, event, "processed")]);
+    const [, context, isNew] = await Promise.all([
+      lockEvent(opened.tx, event),
+      readAhead(opened, facts),
+      markEvent(opened.tx, event, "processed"),
+    ]);
     if (!isNew) return "duplicate";
     const applied = await applyFacts(context, facts);
     await noteOutcome(context.tx, event, applied, context.ahead?.account.id);
