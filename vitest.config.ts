@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { defineConfig } from "vitest/config";
 
 const root = import.meta.dirname;
-// Each test file loads the same large packages in a new process.
+// Each worker, and each command that a test starts, loads the same large packages.
 process.env.NODE_COMPILE_CACHE ??= join(root, "node_modules/.cache/compiled");
 /** Folders that run only with `--mode <name>`. */
 const APART = ["payloads", "faults"];
@@ -23,7 +23,9 @@ export default defineConfig(({ mode }) => ({
     include: [APART.includes(mode) ? `tests/${mode}/**/*.test.ts` : "tests/**/*.test.{ts,tsx}"],
     exclude: APART.filter((name) => name !== mode).map((name) => `tests/${name}/**`),
     globalSetup: "tests/support/global-setup.ts",
-    setupFiles: "tests/support/database-setup.ts",
+    setupFiles: "tests/support/file-setup.ts",
+    isolate: false,
+    execArgv: ["--max-semi-space-size=64"],
     env: { NODE_ENV: "test", TSX_TSCONFIG_PATH: join(root, "tsconfig.tests.json") },
     // These import `next/...` without a file extension, which only a bundler resolves.
     server: { deps: { inline: ["next-intl", "next-safe-action"] } },
