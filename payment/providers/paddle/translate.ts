@@ -8,8 +8,10 @@ import { subscriptionFact } from "./translate-subscription";
 
 export type Entity = "subscription" | "transaction" | "adjustment";
 
+const typeSchema = envelopeSchema.pick({ event_type: true });
+
 export function translate(payload: unknown): Translation {
-  const { event_type } = parsePayload(envelopeSchema.pick({ event_type: true }), payload, "the Paddle event");
+  const { event_type } = parsePayload(typeSchema, payload, "the Paddle event");
   const [entity] = event_type.split(".");
   if (entity !== "subscription" && entity !== "transaction" && entity !== "adjustment") return only([]);
   // `updated_at` can run backwards. `occurred_at` orders an entity's events, to the microsecond.

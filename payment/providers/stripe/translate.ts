@@ -19,12 +19,13 @@ import { checkoutFacts, invoiceFacts } from "./translate-payment";
 import { disputeFacts, refundFacts } from "./translate-reversal";
 import { planFacts } from "./translate-subscription";
 
+const typeSchema = envelopeSchema.pick({ type: true });
 const NOTHING: Translation = { facts: [], lookups: [] };
 const INVOICE_EVENTS =
   /^invoice\.(paid|payment_succeeded|payment_failed|payment_action_required|voided|marked_uncollectible)$/;
 
 export function translate(payload: unknown): Translation {
-  const { type } = parsePayload(envelopeSchema.pick({ type: true }), payload, "the Stripe event");
+  const { type } = parsePayload(typeSchema, payload, "the Stripe event");
 
   if (type.startsWith("customer.subscription.")) {
     const { object, created } = unwrap(payload, subscriptionSchema, type);
