@@ -47,11 +47,16 @@ export function sellingProviders(): string[] {
   return [...new Set([defaultProvider(), ...(buyerChooses ? others : [])])];
 }
 
+/** An `import()` resolves its path afresh on every call. */
+const adapters = new Map<string, Adapter>();
+
 export async function openProvider(name: string): Promise<Provider> {
   const settings = requireSettings(name);
   const mode = settings.mode();
   if (!mode) throw new MissingSettingError(settings.keyVariable);
-  return { name, mode, adapter: await settings.load() };
+  const adapter = adapters.get(name) ?? (await settings.load());
+  adapters.set(name, adapter);
+  return { name, mode, adapter };
 }
 
 /** Undefined while the provider has no keys. */
