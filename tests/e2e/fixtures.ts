@@ -15,13 +15,13 @@ export const test = base.extend({
 });
 
 /** For tests on a second server of the same build and database, which sells through another provider. */
-export function testOn(provider: string) {
+export function testOn(provider: string, settings = {}) {
   return test.extend({
     server: [
       // biome-ignore lint/correctness/noEmptyPattern: as above
       async ({}, use) => {
         const port = await freePort();
-        const env = { ...process.env, PAYMENT_PROVIDER: provider, APP_URL: `http://localhost:${port}` };
+        const env = { ...process.env, ...settings, PAYMENT_PROVIDER: provider, APP_URL: `http://localhost:${port}` };
         await prepareDatabase(env, provider);
         const app = startNext(["start", "-H", "localhost", "-p", String(port)], env);
         await waitForPage(`${env.APP_URL}/api/health`, app);
