@@ -1,4 +1,5 @@
 import "server-only";
+import { setFlagsFromString } from "node:v8";
 import { ConfigError, checkConfiguration } from "@/config/check";
 import { defaultProvider } from "@/payment";
 
@@ -12,4 +13,9 @@ export function checkStart(): void {
     console.error(error.message);
     process.exit(1);
   }
+}
+
+/** On a large machine V8 lets the heap grow to four times what is in use before it collects. This makes that twice. */
+export function restrainHeap(): void {
+  setFlagsFromString("--heap-growing-percent=100");
 }
