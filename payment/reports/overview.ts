@@ -44,11 +44,11 @@ function stretches(from: Date): SQL {
         : [],
     );
   const grace = sql`make_interval(days => ${site.billing.graceDays})`;
-  return sql`
-    select p.account_id, p.currency, p.period_start as starts,
-      least(lead(p.period_start) over (partition by p.subscription_id collate "C" order by p.period_start, p.credits),
-            p.period_end + ${grace}, coalesce(s.ended_at, s.cancel_at),
-            case when s.pause_at >= p.period_start then s.pause_at end) as ends,
+  // Sorted inside, so that Postgres can share that work between its workers and hand on narrow rows.
+  const paid = sql`
+    select p.account_id, p.currency, p.subscription_id collate "C" as subscription, p.period_start as starts, p.credits,
+      least(p.period_end + ${grace}, coalesce(s.ended_at, s.cancel_at),
+            case when s.pause_at >= p.period_start then s.pause_at end) as lapses,
       round(case when s.price_slug = p.price_slug and s.unit_amount is not null then s.unit_amount * p.quantity
         when p.reason = 'adjustment' or p.amount <= p.tax then l.amount * p.quantity
         else p.amount - p.tax + p.discount end / l.months) as mrr
@@ -56,7 +56,12 @@ function stretches(from: Date): SQL {
     join jsonb_to_recordset(${JSON.stringify(listed)}::jsonb) l (slug text, amount float8, months int) on l.slug = p.price_slug
     left join subscriptions s on s.provider = p.provider and s.provider_id = p.subscription_id
     where p.status = 'paid' and p.reason in ('subscription_start', 'renewal', 'adjustment')
-      and p.period_end > ${from}::timestamptz - ${grace} and ${isRealMoney("p")}`;
+      and p.period_end > ${from}::timestamptz - ${grace} and ${isRealMoney("p")}
+    order by subscription, starts, credits`;
+  return sql`
+    select account_id, currency, mrr, starts,
+      least(lapses, lead(starts) over (partition by subscription order by starts, credits)) as ends
+    from (${paid}) paid`;
 }
 
 const day = (time: string): SQL => sql.raw(`(${time} at time zone 'UTC')::date`);
@@ -75,15 +80,16 @@ export async function getOverview(days = 30): Promise<Overview> {
   };
   const [recurring, sold, [trials]] = await Promise.all([
     rows<Recurring>(sql`
-      with stretches as (select * from (${stretches(from)}) s where starts < ends),
-      accounts as (
-        select currency, coalesce(sum(mrr) filter (where starts < ${from} and ends >= ${from}), 0) as was,
-          coalesce(sum(mrr) filter (where starts <= ${to} and ends > ${to}), 0) as is_now
-        from stretches group by currency, account_id),
-      changes as (
-        select currency, ${day("at")} as date, sum(change) as change
-        from stretches, lateral (values (starts, mrr), (ends, -mrr)) c (at, change)
-        where at >= ${from} and at <= ${to} group by 1, 2)
+      with stretches as (
+        select *, case when starts between ${from} and ${to} then ${day("starts")} end as began,
+          case when ends between ${from} and ${to} then ${day("ends")} end as ended
+        from (${stretches(from)}) s where starts < ends),
+      -- One pass gives a row for each account, and one for each day on which stretches began or ended.
+      totals as (
+        select currency, coalesce(began, ended) as date, case when ended is null then sum(mrr) else -sum(mrr) end as change,
+          (1 - grouping(account_id)) * coalesce(sum(mrr) filter (where starts < ${from} and ends >= ${from}), 0) as was,
+          (1 - grouping(account_id)) * coalesce(sum(mrr) filter (where starts <= ${to} and ends > ${to}), 0) as is_now
+        from stretches group by currency, grouping sets (account_id, began, ended))
       select currency, sum(is_now) as mrr,
         sum(case when was = 0 then is_now else 0 end) as new,
         sum(case when was > 0 then greatest(is_now - was, 0) else 0 end) as expansion,
@@ -91,8 +97,8 @@ export async function getOverview(days = 30): Promise<Overview> {
         sum(case when is_now = 0 then was else 0 end) as churned,
         count(*) filter (where is_now > 0)::int as subscribers,
         count(*) filter (where was > 0)::int as of, count(*) filter (where was > 0 and is_now = 0)::int as lost,
-        (select json_agg(json_build_array(date, change)) from changes c where c.currency = a.currency) as changes
-      from accounts a group by currency`),
+        json_agg(json_build_array(date, change)) filter (where date is not null) as changes
+      from totals group by currency`),
     rows<{ currency: string; date: string; revenue: number; sales: number; recovered: number; regained: number }>(sql`
       select currency, ${day("paid_at")}::text as date, sum(net) as revenue, count(*)::int as sales,
         count(*) filter (where late)::int as recovered, coalesce(sum(net) filter (where late), 0) as regained

@@ -104,6 +104,11 @@ test("the figures for the demo data equal the simulator's own books", async () =
     },
   ]);
   expect(mrr - movements.new - movements.expansion + movements.contraction + movements.churned).toBe(sum(before));
+  expect(currencies[0].days.map((day) => day.mrr)).toEqual(
+    Array.from({ length: 30 }, (_, index) =>
+      sum(books.map(mrrAt(new Date(Math.min(now, +from + (index + 1) * DAY - 1))))),
+    ),
+  );
   expect(trials).toEqual({
     of: ended.length,
     converted: ended.filter((book) => book.payments.some((row) => row.amount > 0 && row.paidAt)).length,
