@@ -1,4 +1,5 @@
-import type { Moment, ReversalFact, Translation } from "../../facts";
+import type { Moment, Translation } from "../../facts";
+import { translation } from "../facts";
 import type { Adjustment } from "./schemas";
 
 const REFUND_STATUSES = {
@@ -29,21 +30,23 @@ export function translateAdjustment(
     createdAt,
     requestKey,
   } as const;
-  const only = (...facts: ReversalFact[]): Translation => ({ facts, lookups: [] });
   switch (action) {
     case "refund":
-      return only({ ...common, type: "refund", status: REFUND_STATUSES[status] });
+      return translation([{ ...common, type: "refund", status: REFUND_STATUSES[status] }]);
     case "chargeback":
     case "chargeback_warning":
-      return only({ ...common, type: "dispute", status: DISPUTE_STATUSES[status] });
+      return translation([{ ...common, type: "dispute", status: DISPUTE_STATUSES[status] }]);
     case "chargeback_reverse":
     case "chargeback_warning_reverse":
-      return only({ ...common, type: "reinstatement", status: REFUND_STATUSES[status] });
+      return translation([{ ...common, type: "reinstatement", status: REFUND_STATUSES[status] }]);
     // These move money within the customer's balance, and later payments show it.
     case "credit":
     case "credit_reverse":
-      return only();
+      return translation([]);
     default:
-      return { ...only(), attention: `The adjustment ${id} on ${transactionId} has the unknown action "${action}".` };
+      return {
+        ...translation([]),
+        attention: `The adjustment ${id} on ${transactionId} has the unknown action "${action}".`,
+      };
   }
 }

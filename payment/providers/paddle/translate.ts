@@ -1,4 +1,5 @@
-import type { Fact, Moment, Translation } from "../../facts";
+import type { Moment, Translation } from "../../facts";
+import { translation } from "../facts";
 import { atInstant } from "../moments";
 import { camelized, parsePayload } from "../parse";
 import { adjustmentSchema, envelopeSchema, eventSchema, subscriptionSchema, transactionSchema } from "./schemas";
@@ -13,7 +14,7 @@ const typeSchema = envelopeSchema.pick({ event_type: true });
 export function translate(payload: unknown): Translation {
   const { event_type } = parsePayload(typeSchema, payload, "the Paddle event");
   const [entity] = event_type.split(".");
-  if (entity !== "subscription" && entity !== "transaction" && entity !== "adjustment") return only([]);
+  if (entity !== "subscription" && entity !== "transaction" && entity !== "adjustment") return translation([]);
   // `updated_at` can run backwards. `occurred_at` orders an entity's events, to the microsecond.
   const { occurred_at, data } = parsePayload(eventSchema, payload, `Paddle's ${event_type}`);
   return translateEntity(entity, camelized(data), atInstant(occurred_at));
@@ -23,14 +24,10 @@ export function translateEntity(entity: Entity, value: unknown, asOf: Moment): T
   const what = `Paddle's ${entity}`;
   switch (entity) {
     case "subscription":
-      return only([subscriptionFact(parsePayload(subscriptionSchema, value, what), asOf)]);
+      return translation([subscriptionFact(parsePayload(subscriptionSchema, value, what), asOf)]);
     case "transaction":
-      return only(transactionFacts(parsePayload(transactionSchema, value, what)));
+      return translation(transactionFacts(parsePayload(transactionSchema, value, what)));
     case "adjustment":
       return translateAdjustment(parsePayload(adjustmentSchema, value, what), asOf);
   }
-}
-
-function only(facts: Fact[]): Translation {
-  return { facts, lookups: [] };
 }

@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import type { Lookup, Translation } from "../../facts";
+import { translation } from "../facts";
 import { withinSecond } from "../moments";
 import { parsePayload } from "../parse";
 import {
@@ -20,7 +21,7 @@ import { disputeFacts, refundFacts } from "./translate-reversal";
 import { planFacts } from "./translate-subscription";
 
 const typeSchema = envelopeSchema.pick({ type: true });
-const NOTHING: Translation = { facts: [], lookups: [] };
+const NOTHING: Translation = translation([]);
 const INVOICE_EVENTS =
   /^invoice\.(paid|payment_succeeded|payment_failed|payment_action_required|voided|marked_uncollectible)$/;
 
@@ -31,7 +32,7 @@ export function translate(payload: unknown): Translation {
     const { object, created } = unwrap(payload, subscriptionSchema, type);
     // An event has only the schedule's id, and the pending change is in its phases.
     if (typeof object.schedule === "string") return lookUp("subscription", object.id);
-    return { facts: planFacts(object, withinSecond(created)), lookups: [] };
+    return translation(planFacts(object, withinSecond(created)));
   }
   if (type.startsWith("subscription_schedule.")) {
     const { object } = unwrap(payload, scheduleEventSchema, type);
@@ -70,7 +71,7 @@ function unwrap<Output>(
 
 function translateInvoice(invoice: Invoice): Translation {
   if (invoice.lines.has_more) return lookUp("payment", invoice.id);
-  return { facts: invoiceFacts(invoice), lookups: [] };
+  return translation(invoiceFacts(invoice));
 }
 
 function translateSession(session: Session): Translation {
