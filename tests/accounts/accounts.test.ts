@@ -3,8 +3,8 @@ import { eq, sql } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { db } from "@/db";
 import { users } from "@/db/schema";
-import { createProject } from "@/lib/projects";
 import { call } from "../support/customer";
+import { tablesWith } from "../support/helpers";
 import { mailTo } from "../support/jobs";
 import { codeOf, verified } from "../support/team";
 import { useWorld } from "../support/use-world";
@@ -33,10 +33,10 @@ test("more sign-ups at once than the pool has connections all succeed", async ()
   );
 });
 
-test("a magic link signs in once, in the reader's language", async () => {
+test("a magic link signs in once", async () => {
   const email = address();
-  await auth("/sign-in/magic-link", { email, callbackURL: "/dashboard" }, { "accept-language": "zh-CN" });
-  expect((await mailTo(world, email))[0].subject).toContain("登录");
+  await auth("/sign-in/magic-link", { email, callbackURL: "/dashboard" });
+  expect((await mailTo(world, email))[0].subject).toContain("Your link to");
   const link = await lastLink(email);
   expect((await follow(link)).headers.get("set-cookie")).toContain("session_token");
   expect((await follow(link)).headers.get("location")).toContain("error=INVALID_TOKEN");
@@ -85,11 +85,9 @@ test("an oversized body is refused", async () => {
 test("the export has the user's data and no secret", async () => {
   const customer = await world.register();
   await customer.buy("pro-monthly");
-  await createProject(customer.billing, "Mine");
   const { body } = await customer.call("/api/export/account");
   expect(body).toMatchObject({
     user: { email: customer.email },
-    projects: [{ name: "Mine" }],
     billing: { payments: [{ amount: 2900 }] },
   });
   expect(JSON.stringify(body)).not.toContain(/=([^.]+)/.exec(customer.cookie)[1]);
@@ -98,7 +96,6 @@ test("the export has the user's data and no secret", async () => {
 test("deleting stops while the provider fails, and afterwards no table names the user", async () => {
   const customer = await world.register({ name: "Quite Unusual" });
   await customer.buy("pro-monthly");
-  await createProject(customer.billing, "Quite Unusual");
   await customer.auth("/request-password-reset", { email: customer.email });
   await customer.auth("/sign-in/magic-link", { email: customer.email });
   await mailTo(world, customer.email);
@@ -109,11 +106,5 @@ test("deleting stops while the provider fails, and afterwards no table names the
   expect((await customer.state()).plan).toBe("pro");
 
   expect((await customer.auth("/delete-user", {})).status).toBe(200);
-  const tables = await db.execute(
-    sql`select schemaname, tablename from pg_tables where schemaname in ('public', 'pgboss')`,
-  );
-  for (const { schemaname, tablename } of tables.rows) {
-    const { rows } = await db.execute(sql`select * from ${sql.identifier(schemaname)}.${sql.identifier(tablename)}`);
-    expect(JSON.stringify(rows), tablename).not.toMatch(new RegExp(`${customer.email}|Quite Unusual`));
-  }
+  expect(await tablesWith(new RegExp(`${customer.email}|Quite Unusual`))).toEqual([]);
 });

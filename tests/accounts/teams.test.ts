@@ -5,7 +5,6 @@ import { site } from "@/config/site";
 import { db } from "@/db";
 import { invitations, resourceClaims } from "@/db/schema";
 import { billingIn } from "@/lib/billing";
-import { createProject, listProjects } from "@/lib/projects";
 import { transferTeam } from "@/lib/teams";
 import { workspaceOf } from "@/lib/workspace";
 import { withEdit } from "../support/helpers";
@@ -82,7 +81,7 @@ test("members beyond the seats that remain stay, but can only look around until 
   expect(await early.state()).toMatchObject({ hasSeat: true, plan: "team" });
   expect(await late.state()).toMatchObject({ hasSeat: false, features: [] });
   const billing = billingIn(await workspaceOf(late.user.id, team.id));
-  await expect(createProject(billing, "Mine")).rejects.toMatchObject({ code: "seat_required" });
+  await expect(billing.claimResource({ resource: "projects" })).rejects.toMatchObject({ code: "seat_required" });
   expect(codeOf(await guest.auth("/organization/accept-invitation", { invitationId }))).toBe("limit_reached");
 
   await early.auth("/organization/leave", { organizationId: team.id });
@@ -109,10 +108,9 @@ test("the last owner must hand over before leaving or deleting their account", a
   expect([await team.used(), await heir.state()]).toMatchObject([1, { plan: "team", canManage: true }]);
 });
 
-test("a new team can take over the personal plan and projects, and deleting it ends both", async () => {
+test("a new team can take over the personal plan, and deleting it ends the plan", async () => {
   const owner = await verified(world);
   await owner.buy("pro-monthly");
-  await createProject(owner.billing, "Ours");
   const { body } = await owner.auth("/organization/create", {
     name: "Crew",
     slug: randomUUID(),
@@ -123,7 +121,7 @@ test("a new team can take over the personal plan and projects, and deleting it e
   expect((await owner.state()).plan).toBe("free");
 
   await owner.auth("/organization/delete", { organizationId: body.id });
-  expect([owner.books().subscriptions[0].status, await listProjects(owner.accountId)]).toEqual(["canceled", []]);
+  expect(owner.books().subscriptions[0].status).toBe("canceled");
 });
 
 test("with teams off, their routes are gone and everybody is in their own workspace", async () => {

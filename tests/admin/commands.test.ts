@@ -3,15 +3,9 @@ import { expect, test } from "vitest";
 import { catalog } from "@/config/plans";
 import { db } from "@/db";
 import { checkouts, providerCustomers } from "@/db/schema";
-import {
-  adoptSubscribers,
-  archiveOldPrices,
-  findCatalogDrift,
-  listProviderEndpoints,
-  listProviderPrices,
-  publishCatalog,
-} from "@/payment";
+import { adoptSubscribers, archiveOldPrices, findCatalogDrift, listProviderPrices, publishCatalog } from "@/payment";
 import { stockSimulator } from "@/scripts/lib/stock";
+import { PROVIDERS } from "../fixtures/provider";
 import { run } from "../support/command";
 import { withEdit } from "../support/helpers";
 import { useWorld } from "../support/use-world";
@@ -33,8 +27,8 @@ test("import adopts the customers whose address is verified, and lists the other
     "unverified",
   ]);
   expect((await verified.state()).plan).toBe("free");
-  await adoptSubscribers("stripe", true);
-  expect(outcomes(await adoptSubscribers("stripe", true))).toEqual(["known", "unverified"]);
+  await adoptSubscribers(world.provider, true);
+  expect(outcomes(await adoptSubscribers(world.provider, true))).toEqual(["known", "unverified"]);
   expect([(await verified.state()).plan, (await verified.payments()).length, (await unverified.state()).plan]).toEqual([
     "pro",
     1,
@@ -48,7 +42,7 @@ test("import prints entries for the catalog, and the lists print JSON", async ()
     run("billing", ["payments", "--status", "Paid", "--json"]),
   ]);
   expect(entries.text).toContain(
-    `interval: "year", amount: 29000, providerIds: { stripe: "${world.priceId("pro-yearly")}" } },`,
+    `interval: "year", amount: 29000, providerIds: { ${world.provider}: "${world.priceId("pro-yearly")}" } },`,
   );
   expect(payments.json()).toMatchObject([{ price: "pro-monthly", amount: 2900 }]);
 });
@@ -58,9 +52,9 @@ test("the doctor passes a development set-up with warnings, which are failures w
   const levels = Object.fromEntries(lenient.json().map(({ check, level }) => [check, level]));
   expect(levels).toMatchObject({
     database: "ok",
-    "stripe keys": "warning",
-    "stripe catalog": "ok",
-    "stripe webhook": "ok",
+    [`${world.provider} keys`]: "warning",
+    [`${world.provider} catalog`]: "ok",
+    [`${world.provider} webhook`]: "ok",
     cron: "warning",
   });
   expect([lenient.exit, strict.exit]).toEqual([0, 1]);
@@ -73,7 +67,11 @@ test("the doctor names the cure for each failure", async () => {
     DATABASE_URL: new URL("/postgres", process.env.DATABASE_URL).href,
   };
   const { exit, text } = await run("doctor", [], env);
-  for (const cure of ["npm run db:migrate", "Set RESEND_API_KEY", "Add https://other.test/api/webhooks/stripe"])
+  for (const cure of [
+    "npm run db:migrate",
+    "Set RESEND_API_KEY",
+    `Add https://other.test/api/webhooks/${world.provider}`,
+  ])
     expect(text).toContain(cure);
   expect(exit).toBe(1);
 });
@@ -91,18 +89,7 @@ test("the demo refuses production", async () => {
   });
 });
 
-test("Paddle's endpoint is read with its events", async () => {
-  expect(await listProviderEndpoints("paddle")).toMatchObject([{ enabled: true, missing: [] }]);
-});
-
-test("a provider that cannot make products says which to make by hand", async () => {
-  const steps = await publishCatalog({ provider: "lemonsqueezy", apply: true });
-  expect(new Set(steps.map(({ action }) => action))).toEqual(new Set(["manual"]));
-  await publish("lemonsqueezy");
-  expect(await findCatalogDrift("lemonsqueezy")).toEqual([]);
-});
-
-test.each(["stripe", "paddle", "creem", "polar"])(
+test.each(["stripe", "paddle", "creem", "polar"].filter((name) => PROVIDERS.includes(name)))(
   "on %s an old price is archived once, and only when applied",
   async (provider) => {
     await publish(provider);

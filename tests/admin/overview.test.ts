@@ -6,10 +6,15 @@ import { payments } from "@/db/schema";
 import { getOverview, runDueWork } from "@/payment";
 import { playDemo } from "@/scripts/demo/play";
 import { CARDS } from "@/simulator";
+import { preferring } from "../fixtures/provider";
 import { useWorld } from "../support/use-world";
 
-const world = useWorld("paddle");
+const world = useWorld(preferring("paddle"));
 const DAY = 86_400_000;
+const withTax = (net, customer) => {
+  const { amount, tax } = customer.books().payments.at(-1);
+  return Math.round((net * amount) / (amount - tax));
+};
 const pass = async (duration) => {
   await world.simulator.advance(duration);
   await world.deliverAll(world.simulator.takeDeliveries());
@@ -34,7 +39,7 @@ test("a small case, worked by hand", async () => {
   await pass("15d");
   await upgrades.billing.adjustSubscription({ priceSlug: "pro-monthly" });
   await world.simulator.setCard(recovers.email, CARDS.pays);
-  await world.simulator.refund(tries.email, { amount: 1100 });
+  await world.simulator.refund(tries.email, { amount: withTax(1000, tries) });
   await pass("1d");
 
   // The 30 days begin on 23 January.

@@ -1,11 +1,9 @@
 import { eq } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { db } from "@/db";
-import { checkouts, providerCustomers, sessions, users } from "@/db/schema";
+import { checkouts, providerCustomers, sessions } from "@/db/schema";
 import { lists } from "@/lib/admin/lists";
-import { createApiKey } from "@/lib/api-keys";
 import { explainAccess, findEvent, grantPlan, replayEvent, resyncAccount, unusedAmount } from "@/payment";
-import { call } from "../support/customer";
 import { withEnv } from "../support/helpers";
 import { useWorld } from "../support/use-world";
 
@@ -102,10 +100,7 @@ test("an impersonator reads, and changes neither billing nor the account", async
     expect(answer.body.error.code).toBe("impersonating");
 });
 
-test("Better Auth's own admin routes are closed, and a banned user's key stops", async () => {
-  const { user, billing } = await world.register();
+test("Better Auth's own admin routes are closed", async () => {
+  const { user } = await world.register();
   expect((await (await admin()).auth("/admin/set-role", { userId: user.id, role: "admin" })).status).toBe(404);
-  const { key } = await createApiKey(billing, "CI");
-  await db.update(users).set({ banned: true }).where(eq(users.id, user.id));
-  expect((await call(world, "/api/v1/projects", { headers: { authorization: `Bearer ${key}` } })).status).toBe(401);
 });

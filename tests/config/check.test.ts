@@ -3,9 +3,12 @@ import { checkConfiguration } from "@/config/check";
 import { DEVELOPMENT_SECRET, parseEnv } from "@/config/env";
 import { currencyExponent, formatMoney } from "@/config/money";
 import { catalog } from "@/config/plans";
-import { site } from "@/config/site";
-import { defaultProvider } from "@/payment";
+import { locales, site } from "@/config/site";
+import { defaultProvider, variablesOf } from "@/payment";
+import { MAIN_PROVIDER, PROVIDERS } from "../fixtures/provider";
 import { withEdit, withEnv } from "../support/helpers";
+
+const [, WEBHOOK_SECRET] = variablesOf(MAIN_PROVIDER);
 
 test("the shipped configuration is sound", () => {
   expect(checkConfiguration).not.toThrow();
@@ -14,7 +17,7 @@ test("the shipped configuration is sound", () => {
 test.each([
   [site, { accentColor: "blue" }, /site\.ts: accentColor must be a six-digit hex/],
   [site, { url: "example.com" }, /site\.ts: url must be a full address/],
-  [site, { defaultLocale: "fr" }, /defaultLocale must be one of the locales: en, zh/],
+  [site, { defaultLocale: "xx" }, new RegExp(`defaultLocale must be one of the locales: ${locales.join(", ")}`)],
   [site.billing, { graceDays: -1 }, /billing\.graceDays must be a whole number/],
   [catalog, { currency: "dollars" }, /plans\.ts: currency must be an ISO 4217 code/],
   [catalog.prices["pro-monthly"], { amount: 29.99 }, /prices\.pro-monthly\.amount must be .* minor units/],
@@ -28,7 +31,7 @@ test.each([
 
 test("an unknown provider is named", () =>
   withEdit(site.billing, { providers: ["strpe"] }, () =>
-    expect(defaultProvider).toThrow(/"strpe" is unknown\. Use one of: stripe/),
+    expect(defaultProvider).toThrow(`"strpe" is unknown. Use one of: ${PROVIDERS.join(", ")}.`),
   ));
 
 test.each([
@@ -37,7 +40,7 @@ test.each([
   [{ CRON_SECRET: DEVELOPMENT_SECRET }, /CRON_SECRET is the public development secret/],
   [{ DATABASE_URL: " " }, /DATABASE_URL must be set/],
   [{ APP_URL: "localhost:3000" }, /APP_URL must be a full address/],
-  [{ STRIPE_WEBHOOK_SECRET: "whsec_simulator" }, /STRIPE_WEBHOOK_SECRET is the simulator's/],
+  [{ [WEBHOOK_SECRET]: "whsec_simulator" }, `${WEBHOOK_SECRET} is the simulator's`],
 ])("production refuses %o", (values, message) =>
   withEnv({ NODE_ENV: "production", ...values }, () => expect(parseEnv).toThrow(message)),
 );
@@ -56,5 +59,7 @@ test("money is shown with its currency's own decimals", () => {
   expect(formatMoney(1250, "KWD", "en")).toMatch(/1\.250$/);
 });
 
-test("PAYMENT_PROVIDER overrides the site config, however it is typed", () =>
-  withEnv({ PAYMENT_PROVIDER: "Paddle\r" }, () => expect(defaultProvider()).toBe("paddle")));
+test("PAYMENT_PROVIDER overrides the site config, however it is typed", () => {
+  const name = PROVIDERS.at(-1);
+  return withEnv({ PAYMENT_PROVIDER: `${name.toUpperCase()}\r` }, () => expect(defaultProvider()).toBe(name));
+});

@@ -1,8 +1,7 @@
-import { readFile } from "node:fs/promises";
 import { expect, test } from "./fixtures";
 import { openNewAccount, payWith, register } from "./steps";
 
-test("a visitor picks Pro, registers, pays after a declined card, and exports their payments", async ({ page }) => {
+test("a visitor picks Pro, registers, and pays after a declined card", async ({ page }) => {
   await page.goto("/pricing");
   await page.getByRole("link", { name: "Choose Pro" }).click();
   await expect(page.getByText("Next, you go to checkout for Pro, monthly.")).toBeVisible();
@@ -22,31 +21,11 @@ test("a visitor picks Pro, registers, pays after a declined card, and exports th
   await expect(plan).toContainText("1,000");
   await expect(page.getByRole("row").filter({ hasText: "Paid" })).toHaveText([/Pro, monthly.*\$29/]);
 
-  await page.getByRole("link", { name: "Dashboard" }).click();
-  const download = page.waitForEvent("download");
-  await page.getByRole("link", { name: "Export payments as CSV" }).click();
-  expect(await readFile(await (await download).path(), "utf8")).toMatch(/\b29(\.00)?\b/);
-
   await page.goto("/checkout?price=starter-monthly");
   await expect(page.getByRole("dialog", { name: "Switch to Starter, monthly" })).toBeVisible();
   await page.getByRole("button", { name: "Go back" }).click();
   await page.getByRole("button", { name: "Manage billing" }).click();
   await expect(page).toHaveURL((url) => url.origin === new URL(process.env.SIMULATOR_URL).origin);
-});
-
-test("an open dashboard unlocks on focus after a payment in another tab", async ({ page, context }) => {
-  await openNewAccount(page);
-  const download = page.getByRole("link", { name: "Export payments as CSV" });
-  await expect(page.getByText("CSV export comes with the Pro plan.")).toBeVisible();
-  await expect(download).toHaveCount(0);
-
-  const other = await context.newPage();
-  await other.goto("/checkout?price=lifetime");
-  await payWith(other, "4242424242424242");
-  await expect(other.getByRole("heading", { name: "You’re all set" })).toBeVisible();
-
-  await page.evaluate(() => window.dispatchEvent(new Event("focus")));
-  await expect(download).toBeVisible();
 });
 
 test("leaving the checkout charges nothing and leads back to pricing", async ({ page }) => {

@@ -1,5 +1,7 @@
 import { globSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
+import { locales, site } from "@/config/site";
+import { MAIN_PROVIDER } from "../fixtures/provider";
 import { expect, test } from "./fixtures";
 import { query, shoot, subscribe } from "./steps";
 
@@ -73,7 +75,8 @@ test("each public page passes axe in both themes, fits 360 px and asks no other 
     (name) => listed.find((path) => path.startsWith(`/${name}/`)) ?? [],
   );
   const fixed = routes.filter(({ signedIn }) => !signedIn).map(({ path }) => path);
-  await inspect(page, [...fixed, ...written, "/zh", "/nowhere"], baseURL);
+  const translated = locales.filter((tag) => tag !== site.defaultLocale).map((tag) => `/${tag}`);
+  await inspect(page, [...fixed, ...written, ...translated, "/nowhere"], baseURL);
 });
 
 test("so does each signed-in page", async ({ page, baseURL }) => {
@@ -88,7 +91,7 @@ test("so does each signed-in page", async ({ page, baseURL }) => {
     "/checkout/success?checkout=none",
     "/admin/payments",
     `/admin/accounts/${accountId}`,
-    `/admin/event?provider=stripe&id=${event.event_id}`,
+    `/admin/event?provider=${MAIN_PROVIDER}&id=${event.event_id}`,
   ];
   await inspect(page, [...paths, ...filled], baseURL);
 });

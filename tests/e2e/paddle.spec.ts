@@ -1,5 +1,5 @@
 import { expect, testOn } from "./fixtures";
-import { openNewAccount, payWith, register, shoot } from "./steps";
+import { openNewAccount, payWith, register } from "./steps";
 
 const test = testOn("paddle");
 const overlay = (page) => page.frameLocator('iframe[title="Checkout"]');
@@ -17,9 +17,8 @@ test("the main job runs on Paddle, and a downgrade keeps the paid plan", async (
   const plan = page.getByRole("region", { name: "Current plan" });
   await expect(plan).toContainText("changes to Starter, monthly on");
   await expect(plan).toContainText("Pro, monthly");
-  await page.goto("/zh/settings/billing?change=team-yearly");
-  await expect(page.getByRole("dialog")).toContainText("估算");
-  await shoot(page, "paddle-zh");
+  await page.goto("/settings/billing?change=team-yearly");
+  await expect(page.getByRole("dialog")).toContainText(/estimate/i);
 });
 
 test("closing Paddle's overlay leads to the cancel page", async ({ page }) => {

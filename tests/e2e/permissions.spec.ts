@@ -3,8 +3,13 @@ import { globSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import pg from "pg";
 import { expect, test, visitor } from "./fixtures";
-import { ACTIONS, CALLERS, ROUTES } from "./permissions";
+import * as core from "./permissions";
 import { newEmail, PASSWORD, simulator } from "./steps";
+
+const files = globSync("permissions/**/*.ts", { cwd: import.meta.dirname });
+const tables = [core, ...(await Promise.all(files.map((file) => import(`./${file}`))))];
+const ACTIONS = Object.assign({}, ...tables.map((table) => table.ACTIONS));
+const ROUTES = Object.assign({}, ...tables.map((table) => table.ROUTES));
 
 const REFUSALS = /"code":"(unauthorized|forbidden|not_found)"/;
 const manifest = () =>
@@ -34,7 +39,7 @@ test("each action and route lets in those whom its row names, and nobody else", 
   const one = async (text, ...values) => (await database.query(text, values)).rows[0];
 
   const callers = {};
-  for (const name of CALLERS) {
+  for (const name of core.CALLERS) {
     const http = await playwright.request.newContext({ baseURL, extraHTTPHeaders: { ...visitor(), origin: baseURL } });
     const data = { name, email: newEmail(), password: PASSWORD };
     callers[name] = {

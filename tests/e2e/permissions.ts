@@ -1,39 +1,28 @@
+import { MAIN_PROVIDER } from "../fixtures/provider";
+
 /**
  * Who gets past the checks of each action and route. `member`, `admin` and `owner` are in one team. `outsider` and the
  * two site admins are not, so what they do happens in their own workspace. `input` aims a call at the team's rows.
+ *
+ * These are the core's rows. A part has its own in `permissions/<part>.ts`, which exports `ACTIONS`, `ROUTES` or both.
  */
 export const CALLERS = ["anonymous", "outsider", "unverifiedAdmin", "siteAdmin", "member", "admin", "owner"];
 
 const except = (...names) => CALLERS.filter((name) => !names.includes(name));
-const EVERYBODY = CALLERS;
-const USERS = except("anonymous");
-const OWN_BILLING = except("anonymous", "member");
-const TEAM = ["member", "admin", "owner"];
-const MANAGERS = ["admin", "owner"];
+export const EVERYBODY = except();
+export const USERS = except("anonymous");
+export const OWN_BILLING = except("anonymous", "member");
+export const TEAM = ["member", "admin", "owner"];
+export const MANAGERS = TEAM.filter((name) => name !== "member");
+export const SITE_ADMINS = ["siteAdmin"];
 
 const price = () => ({ priceSlug: "team-monthly" });
-
-async function project({ one, accountId, newId }) {
-  return one(
-    "insert into projects (id, account_id, name) values ($1, $2, 'Ours') returning id, name",
-    newId(),
-    accountId,
-  );
-}
 
 async function session({ one, userId, newId }) {
   return one(
     "insert into sessions (id, token, user_id, expires_at) values ($1, $1, $2, now()) returning id",
     newId(),
     userId,
-  );
-}
-
-async function apiKey({ one, accountId, newId }) {
-  return one(
-    "insert into api_keys (id, account_id, name, hash, last_four) values ($1, $2, 'Ours', $1, '0000') returning id",
-    newId(),
-    accountId,
   );
 }
 
@@ -61,22 +50,14 @@ const ADMIN_ACTIONS = [
   "retryEventAction",
   "assignEventAction",
   "retryJobAction",
-  "addEndpointAction",
-  "rotateSecretAction",
-  "removeEndpointAction",
   "askAction",
-  "markPaidAction",
 ];
 
 export const ACTIONS = {
-  ...Object.fromEntries(ADMIN_ACTIONS.map((name) => [name, { who: ["siteAdmin"] }])),
+  ...Object.fromEntries(ADMIN_ACTIONS.map((name) => [name, { who: SITE_ADMINS }])),
   contactAction: { who: EVERYBODY },
-  joinAffiliatesAction: { who: USERS },
   getQuoteAction: { who: OWN_BILLING, input: price },
   deactivateLicenceAction: { who: MANAGERS, input: licence },
-  createApiKeyAction: { who: OWN_BILLING, input: () => ({ name: "New" }) },
-  revokeApiKeyAction: { who: MANAGERS, input: apiKey },
-  createImageAction: { who: USERS, input: () => ({ prompt: "A boat" }) },
   createCheckoutAction: { who: OWN_BILLING, input: price },
   getCheckoutAction: { who: MANAGERS, input: ({ checkoutId }) => ({ checkoutId }) },
   openPortalAction: { who: OWN_BILLING },
@@ -87,9 +68,6 @@ export const ACTIONS = {
   uncancelSubscriptionAction: { who: OWN_BILLING },
   pauseSubscriptionAction: { who: OWN_BILLING },
   resumeSubscriptionAction: { who: OWN_BILLING },
-  createProjectAction: { who: USERS, input: () => ({ name: "New" }) },
-  renameProjectAction: { who: TEAM, input: project },
-  deleteProjectAction: { who: TEAM, input: project },
   revokeSessionAction: { who: ["owner"], input: session },
   transferTeamAction: { who: ["owner"], input: ({ memberId }) => ({ memberId }) },
 };
@@ -97,18 +75,13 @@ export const ACTIONS = {
 export const ROUTES = {
   "GET /api/auth/[...all]": { who: EVERYBODY, input: () => ({ path: "/api/auth/ok" }) },
   "POST /api/auth/[...all]": { who: USERS, input: () => ({ path: "/api/auth/update-user", name: "Renamed" }) },
-  "GET /api/search": { who: EVERYBODY },
   "GET /api/og/[...path]": { who: EVERYBODY, input: () => ({ path: "/api/og/en/index.png" }) },
-  "GET /[locale]/(marketing)/blog/feed.xml": { who: EVERYBODY, input: () => ({ path: "/blog/feed.xml" }) },
   "GET /llms.txt": { who: EVERYBODY },
-  "GET /r/[code]": { who: EVERYBODY, input: () => ({ path: "/r/none" }) },
-  "POST /api/newsletter": { who: EVERYBODY },
   "GET /api/health": { who: EVERYBODY },
-  "GET /api/admin/export": { who: ["siteAdmin"], input: () => ({ path: "/api/admin/export?list=users" }) },
-  "POST /api/telegram": { who: [] },
+  "GET /api/admin/export": { who: SITE_ADMINS, input: () => ({ path: "/api/admin/export?list=users" }) },
   "GET /api/cron": { who: [] },
   // It goes by the signature, and answers 400 without one.
-  "POST /api/webhooks/[provider]": { who: EVERYBODY, input: () => ({ path: "/api/webhooks/stripe" }) },
+  "POST /api/webhooks/[provider]": { who: EVERYBODY, input: () => ({ path: `/api/webhooks/${MAIN_PROVIDER}` }) },
   "GET /api/billing": { who: USERS },
   "GET /api/billing/plans": { who: EVERYBODY },
   "POST /api/billing/checkout": { who: OWN_BILLING, input: price },
@@ -121,11 +94,7 @@ export const ROUTES = {
   "POST /api/billing/pause": { who: OWN_BILLING },
   "POST /api/billing/resume": { who: OWN_BILLING },
   "GET /api/invoices/[id]": { who: MANAGERS, input: ({ paymentId }) => ({ path: `/api/invoices/${paymentId}` }) },
-  "GET /api/export/payments": { who: OWN_BILLING },
   "GET /api/export/account": { who: USERS },
-  "POST /api/ai/chat": { who: USERS, input: () => ({ messages: [{ role: "user", content: "Hi" }] }) },
-  // These go by a key, and a session counts for nothing.
-  "GET /api/v1/projects": { who: [] },
   "POST /api/licences/activate": { who: EVERYBODY, input: licence },
   "POST /api/licences/validate": { who: EVERYBODY, input: licence },
   "POST /api/licences/deactivate": { who: EVERYBODY, input: licence },

@@ -1,53 +1,12 @@
 import { expect, test } from "./fixtures";
-import { command, inDialog, openNewAccount, payWith, press, shoot, subscribe } from "./steps";
+import { command, openNewAccount, payWith, press, shoot, subscribe } from "./steps";
 
 const CARD = "4242424242424242";
 
-test("credits are bought, and spent by the assistant and on an image", async ({ page }) => {
-  await openNewAccount(page);
-  await page.goto("/assistant");
-  await page.getByLabel("Your message").fill("Hello <b>there</b>");
-  await press(page, "Send");
-  await expect(
-    page
-      .getByRole("main")
-      .getByRole("link", { name: /credits|top up/i })
-      .last(),
-  ).toBeVisible();
-
-  await page.goto("/checkout?price=credits-1000");
-  await payWith(page, CARD);
-  await page.getByRole("link", { name: "View billing" }).click();
-  await page.goto("/assistant");
-  await page.getByLabel("Your message").fill("Hello <b>there</b>");
-  await press(page, "Send");
-  await expect(page.getByRole("log")).toContainText(/You wrote:\s+Hello <b>there<\/b>1 credit/);
-  await shoot(page, "assistant");
-
-  await page.goto("/images");
-  await page.getByLabel("Description").fill("A boat");
-  await press(page, "Create for 20 credits");
-  await expect(page.getByRole("img", { name: "A boat" })).toBeVisible();
+test("credits are bought, and show in the balance", async ({ page }) => {
+  await subscribe(page, "credits-1000");
   await page.goto("/credits");
-  await expect(page.getByText("979", { exact: true })).toBeVisible();
-  await shoot(page, "credits");
-});
-
-test("an API key is shown once, its calls are metered, and it can be revoked", async ({ page, request }) => {
-  await subscribe(page, "pro-monthly");
-  await page.goto("/developers");
-  await inDialog(page, "New key", { Name: "Server" }, "Create");
-  const headers = { authorization: `Bearer ${await page.getByLabel("Copy your key now").inputValue()}` };
-  expect((await request.get("/api/v1/projects", { headers })).status()).toBe(200);
-
-  await page.reload();
-  await expect(page.getByText("1 of 50,000 used")).toBeVisible();
-  await expect(page.getByText("Projected for the month")).toBeVisible();
-  await expect(page.getByLabel("Copy your key now")).toBeHidden();
-  await shoot(page, "developers");
-  await inDialog(page, "Revoke", {}, "Revoke");
-  await expect(page.getByText("No keys yet.")).toBeVisible();
-  expect((await request.get("/api/v1/projects", { headers })).status()).toBe(401);
+  await expect(page.getByText("1,000", { exact: true }).first()).toBeVisible();
 });
 
 test("a lifetime purchase gives the plan and a licence key", async ({ page, request }) => {

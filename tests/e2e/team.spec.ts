@@ -1,17 +1,5 @@
 import { expect, test, visitor } from "./fixtures";
-import { followMail, inDialog, newEmail, openNewAccount, press, register, shoot, simulator, subscribe } from "./steps";
-
-test("projects are created, renamed and deleted within the plan's limit", async ({ page }) => {
-  await openNewAccount(page);
-  await inDialog(page, "New project", { Name: "<b>First</b>" }, "Create");
-  await expect(page.getByText("<b>First</b>")).toBeVisible();
-  await expect(page.getByText("Your plan allows 1 project")).toBeVisible();
-  await inDialog(page, "Rename", { Name: "Website" }, "Save");
-  await expect(page.getByText("Website")).toBeVisible();
-  await shoot(page, "dashboard");
-  await inDialog(page, "Delete", {}, "Delete");
-  await expect(page.getByText("No projects yet")).toBeVisible();
-});
+import { followMail, inDialog, newEmail, press, register, shoot, simulator, subscribe } from "./steps";
 
 test("an owner buys a seat and invites somebody, who registers and joins", async ({ page, browser }) => {
   await subscribe(page, "team-monthly");
@@ -41,10 +29,11 @@ test("an owner buys a seat and invites somebody, who registers and joins", async
   await guest.getByRole("link", { name: "Continue" }).click();
   await shoot(guest, "invitation");
   await press(guest, "Accept");
-  await expect(guest.getByText("In use: 0 of Unlimited")).toBeVisible();
+  const plan = async () => (await (await guest.request.get("/api/billing")).json()).plan;
+  await expect.poll(plan).toBe("team");
   await guest.getByRole("button", { name: "Workspace: Crew" }).click();
   await guest.getByRole("menuitemradio", { name: "Personal" }).click();
-  await expect(guest.getByText("In use: 0 of 1")).toBeVisible();
+  await expect.poll(plan).toBe("free");
 
   await page.reload();
   await shoot(page, "team");

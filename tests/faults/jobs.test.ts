@@ -13,7 +13,7 @@ import { mailTo, skipBackoff } from "../support/jobs";
 import { useWorld } from "../support/use-world";
 import { buyers, expectEachOnce, startProcess } from "./support";
 
-const world = useWorld("stripe");
+const world = useWorld();
 const outage = useCatcher();
 
 test("a worker killed between sending a mail and noting so sends it once", async () => {

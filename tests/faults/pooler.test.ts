@@ -10,7 +10,7 @@ import { call } from "../support/customer";
 import { useWorld } from "../support/use-world";
 import { burst, buyers, expectEachOnce, startInstance } from "./support";
 
-const world = useWorld("stripe");
+const world = useWorld();
 const program = [...process.env.PATH.split(delimiter), "/usr/sbin"]
   .map((folder) => join(folder, "pgbouncer"))
   .find(existsSync);

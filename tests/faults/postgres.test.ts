@@ -17,7 +17,7 @@ afterAll(async () => {
 });
 await migrateDatabase(cluster.url);
 process.env.DATABASE_URL = cluster.url;
-const world = useWorld("stripe");
+const world = useWorld();
 
 test("a restart of Postgres in a burst of webhooks loses and doubles nothing, and the app carries on", async () => {
   const { customers, deliveries } = await buyers(world, 20);

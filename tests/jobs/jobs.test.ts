@@ -94,7 +94,7 @@ test("cron needs its secret, and then repairs a lost payment and sends its recei
   expect((await customer.state()).plan).toBe("free");
 
   expect((await cron()).body.reconciled).toContainEqual(
-    expect.objectContaining({ provider: "stripe", findings: 2, finished: true }),
+    expect.objectContaining({ provider: world.provider, findings: 2, finished: true }),
   );
   expect([(await customer.state()).plan, await sentTo(customer.email)]).toEqual(["pro", 1]);
 });

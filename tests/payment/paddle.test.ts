@@ -3,8 +3,9 @@ import { eq } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { db } from "@/db";
 import { providerCustomers, webhookEvents } from "@/db/schema";
+import { listProviderEndpoints } from "@/payment";
+import { ofType } from "../support/deliveries";
 import { withEnv } from "../support/helpers";
-import { ofType } from "../support/stripe-events";
 import { useWorld } from "../support/use-world";
 
 const world = useWorld("paddle");
@@ -143,4 +144,8 @@ test("an address that Paddle knows already leads to its customer only once it is
   await world.simulator.pay(earlier.email);
   await earlier.catchUp();
   expect([(await later.state()).plan, (await earlier.state()).plan]).toEqual(["pro", "free"]);
+});
+
+test("Paddle's endpoint is read with its events", async () => {
+  expect(await listProviderEndpoints("paddle")).toMatchObject([{ enabled: true, missing: [] }]);
 });

@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
 import { transaction } from "@/db";
-import { createProject, listProjects } from "@/lib/projects";
 import { useWorld } from "../support/use-world";
 
 const world = useWorld();
@@ -15,10 +14,10 @@ async function starter() {
 test("50 concurrent claims on a capacity of 5 make exactly 5", async () => {
   const { billing } = await starter();
   const results = await Promise.allSettled(
-    Array.from({ length: 50 }, (_, n) => createProject(billing, `Project ${n}`)),
+    Array.from({ length: 50 }, (_, n) => billing.claimResource({ resource, name: `claim ${n}` })),
   );
   expect(results.flatMap(({ reason }) => reason?.code ?? [])).toEqual(Array(45).fill("limit_reached"));
-  expect(await listProjects(billing.accountId)).toHaveLength(5);
+  expect(await billing.listResourceClaims(resource)).toHaveLength(5);
   expect(await billing.getResourceUsage(resource)).toMatchObject({ used: 5, available: 0 });
 });
 
@@ -67,9 +66,9 @@ test("a downgrade below current use is refused with what to release", async () =
 
 test("when capacity falls anyway, nothing is deleted and new claims are refused", async () => {
   const { billing } = await starter();
-  for (const name of ["a", "b", "c"]) await createProject(billing, name);
+  for (const name of ["a", "b", "c"]) await billing.claimResource({ resource, name });
   await billing.cancelSubscription({ when: "now" });
-  expect(await listProjects(billing.accountId)).toHaveLength(3);
+  expect(await billing.listResourceClaims(resource)).toHaveLength(3);
   expect(await billing.getResourceUsage(resource)).toMatchObject({ used: 3, capacity: 1, excess: 2 });
-  await expect(createProject(billing, "d")).rejects.toMatchObject({ code: "limit_reached" });
+  await expect(billing.claimResource({ resource, name: "d" })).rejects.toMatchObject({ code: "limit_reached" });
 });

@@ -1,26 +1,35 @@
 // Records today's format for upgrades.test.ts. docs/upgrading.md says when and how.
-import { writeFileSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import { readMigrationFiles } from "drizzle-orm/migrator";
+import { locales } from "@/config/site";
 import { db } from "@/db";
 import { migrateDatabase } from "@/db/migrate";
-import { findAffiliate, joinProgram, noteReferral } from "@/lib/affiliates/referrals";
-import { askToSubscribe } from "@/lib/newsletter";
 import { createDiscount } from "@/payment";
 import { inheritedAppVariables } from "@/scripts/lib/app-variables";
 import { startTemporaryPostgres } from "@/scripts/postgres/server";
+import { preferring } from "../fixtures/provider";
 import { startWorld } from "../support/world";
 
 for (const name of inheritedAppVariables()) delete process.env[name];
 const postgres = await startTemporaryPostgres();
 process.env.DATABASE_URL = postgres.url;
 await migrateDatabase(postgres.url);
-const world = await startWorld("paddle");
+const world = await startWorld(preferring("paddle"));
 
 const [subscriber, buyer] = [await world.register(), await world.register()];
-await joinProgram(subscriber.user.id);
-await noteReferral(buyer.accountId, buyer.user, `referral=${(await findAffiliate(subscriber.user.id)).code}`);
+// The rows of a part are recorded while the project has it.
+const optional = (file) => existsSync(file) && import(pathToFileURL(file).href);
+const [referrals, newsletter] = await Promise.all(
+  ["lib/affiliates/referrals.ts", "lib/newsletter/index.ts"].map(optional),
+);
+if (referrals) {
+  await referrals.joinProgram(subscriber.user.id);
+  const { code } = await referrals.findAffiliate(subscriber.user.id);
+  await referrals.noteReferral(buyer.accountId, buyer.user, `referral=${code}`);
+}
+if (newsletter) await newsletter.askToSubscribe(buyer.email, locales.at(-1));
 await createDiscount({ code: "TEN", percentOff: 10 });
-await askToSubscribe(buyer.email, "zh");
 await subscriber.buy("pro-monthly");
 await subscriber.billing.adjustSubscription({ priceSlug: "starter-monthly" });
 await subscriber.billing.spendCredits({ amount: 40, idempotencyKey: "spend", reason: "assistant" });

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { db } from "@/db";
 import { webhookRefusals } from "@/db/schema";
 import { CARDS } from "@/simulator";
+import { MAIN_PROVIDER } from "../fixtures/provider";
 import { call } from "../support/customer";
 import { withEnv } from "../support/helpers";
 import { resigned } from "../support/resigned";
@@ -24,7 +25,7 @@ test("a native client signs in, and asks for its id and its state with a bearer 
 test("a store subscriber is not sold a second subscription on the web, and cannot leave while it runs", async () => {
   const customer = await world.register();
   await customer.buy("pro-monthly");
-  const { body } = await withEnv({ PAYMENT_PROVIDER: "stripe" }, () =>
+  const { body } = await withEnv({ PAYMENT_PROVIDER: MAIN_PROVIDER }, () =>
     customer.post("checkout", { priceSlug: "team-monthly" }),
   );
   expect(body.url).toContain("/settings/billing");

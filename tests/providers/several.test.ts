@@ -1,27 +1,9 @@
 import { execFileSync } from "node:child_process";
 import { globSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { site } from "@/config/site";
-import { capabilitiesOf, providerNames, publishCatalog } from "@/payment";
+import { capabilitiesOf, providerNames } from "@/payment";
 import { requireSettings } from "@/payment/provider";
-import { withEdit } from "../support/helpers";
-import { useWorld } from "../support/use-world";
-
-const world = useWorld();
-
-test("a buyer chooses among the listed providers, and the one that sold a subscription manages it", async () => {
-  await publishCatalog({ provider: "paddle", apply: true });
-  const customer = await world.register();
-  const order = { priceSlug: "starter-monthly", provider: "paddle" };
-  expect((await customer.post("checkout", order)).status).toBe(400);
-  await withEdit(site.billing, { providers: ["stripe", "paddle"], buyerChooses: true }, () =>
-    customer.buy(order.priceSlug, order),
-  );
-
-  await customer.billing.adjustSubscription({ priceSlug: "pro-monthly" });
-  await customer.buy("credits-1000");
-  expect((await customer.payments()).map(({ provider }) => provider).sort()).toEqual(["paddle", "paddle", "stripe"]);
-});
+import { MAIN_PROVIDER } from "../fixtures/provider";
 
 const METHODS = {
   portal: "createPortal",
@@ -57,6 +39,8 @@ test("no code outside a provider's folder asks which provider it has", () => {
   expect(files.filter((file) => comparison.test(readFileSync(file, "utf8")))).toEqual([]);
 });
 
+const SDKS = { stripe: ["stripe"], paddle: ["@paddle/paddle-node-sdk"] };
+
 test("only the SDK of the provider in use is loaded", () => {
   const program = `
     const loaded = new Set();
@@ -64,7 +48,7 @@ test("only the SDK of the provider in use is loaded", () => {
     const sdks = () => [...loaded].filter((name) => /^(stripe|creem|@paddle|@polar)/.test(name));
     const payment = await import("./payment/index.ts");
     const before = sdks();
-    await payment.inspectPayload("stripe", {}).catch(() => {});
+    await payment.inspectPayload("${MAIN_PROVIDER}", {}).catch(() => {});
     console.log(JSON.stringify([before, sdks()]));`;
   const output = execFileSync(process.execPath, [
     "--import",
@@ -73,5 +57,5 @@ test("only the SDK of the provider in use is loaded", () => {
     "-e",
     program,
   ]);
-  expect(JSON.parse(output)).toEqual([[], ["stripe"]]);
+  expect(JSON.parse(output)).toEqual([[], SDKS[MAIN_PROVIDER] ?? []]);
 });

@@ -1,9 +1,10 @@
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
+import { preferring } from "../fixtures/provider";
 import { useWorld } from "../support/use-world";
 
-const world = useWorld("paddle");
+const world = useWorld(preferring("paddle"));
 
 async function cli(...args) {
   const command = ["--import", "./scripts/lib/register.mjs", "simulator/cli.ts", ...args];
@@ -36,14 +37,15 @@ test("card, refund and dispute act on a customer however the address is typed", 
   const customer = await world.register();
   await customer.buy("pro-monthly");
   const email = customer.email.toUpperCase();
+  const left = customer.books().payments[0].amount - 190;
 
   expect((await cli("refund", email, "--amount", "190")).output).toContain("refund of $1.90");
-  expect((await cli("dispute", email)).output).toContain("dispute of $30");
+  expect((await cli("dispute", email)).output).toContain(`dispute of $${left / 100}`);
   expect(await cli("refund", email)).toMatchObject({
     code: 1,
     output: expect.stringContaining("no payment with money left"),
   });
   await cli("card", email, "4000", "0000", "0000", "0341");
   await world.simulator.advance("32d");
-  expect(customer.books().payments).toMatchObject([{ refunded: 190, disputed: 3000 }, { status: "failed" }]);
+  expect(customer.books().payments).toMatchObject([{ refunded: 190, disputed: left }, { status: "failed" }]);
 });

@@ -8,8 +8,6 @@ import { locales, site } from "@/config/site";
 import { listEntries } from "@/lib/content";
 import { compile } from "@/lib/content/compile";
 import { parseFile, readFolder } from "@/lib/content/files";
-import { searchDocs } from "@/lib/content/search";
-import { blogFeed } from "@/lib/seo/feed";
 import { publicPages } from "@/lib/seo/pages";
 
 const COLLECTIONS = ["docs", "blog", "changelog", "legal"];
@@ -18,14 +16,14 @@ const html = async (entry) => renderToStaticMarkup(createElement((await compile(
 
 test("a file saved with a BOM and CRLF reads like any other", async () => {
   const [folder, before] = [mkdtempSync(join(tmpdir(), "keelson-content-")), process.cwd()];
-  mkdirSync(join(folder, "content/blog"), { recursive: true });
+  mkdirSync(join(folder, "content/legal"), { recursive: true });
   const source = post(
     'title: "About {{name}}"\ndescription: D\ndate: 2027-01-20\ntags: [Big News]',
     "## Hi\n\n{{name}}",
   );
-  writeFileSync(join(folder, "content/blog/a.mdx"), `\uFEFF${source.replaceAll("\n", "\r\n")}`);
+  writeFileSync(join(folder, "content/legal/a.mdx"), `\uFEFF${source.replaceAll("\n", "\r\n")}`);
   process.chdir(folder);
-  const [[path, text]] = readFolder("blog", ".mdx");
+  const [[path, text]] = readFolder("legal", ".mdx");
   process.chdir(before);
   rmSync(folder, { recursive: true });
 
@@ -63,16 +61,14 @@ test("no link in the content or the navigation is broken", async () => {
   const appPages = globSync("**/page.tsx", { cwd: "app/[locale]" }).map((file) =>
     `/${file.replaceAll("\\", "/")}`.replace(/\/\([^)]*\)|\/page\.tsx$/g, ""),
   );
+  const feeds = globSync("**/*.xml/route.ts", { cwd: "app/[locale]" }).map((file) =>
+    `/${file.replaceAll("\\", "/")}`.replace(/\/\([^)]*\)|\/route\.ts$/g, ""),
+  );
   const files = globSync("**/*.*", { cwd: "public" }).map((file) => `/${file.replaceAll("\\", "/")}`);
   for (const locale of locales) {
     const entries = COLLECTIONS.flatMap((collection) => listEntries(collection, locale));
     const pages = new Map(await Promise.all(entries.map(async (entry) => [entry.href, await html(entry)])));
-    const known = new Set([
-      ...appPages,
-      ...files,
-      "/blog/feed.xml",
-      ...(await publicPages(locale)).map(({ href }) => href),
-    ]);
+    const known = new Set([...appPages, ...files, ...feeds, ...(await publicPages(locale)).map(({ href }) => href)]);
     const links = [
       ...Object.values(site.navigation).flatMap((list) => list.map(({ href }) => ["config/site.ts", href])),
       ...entries.flatMap(({ file, href }) =>
@@ -89,24 +85,4 @@ test("no link in the content or the navigation is broken", async () => {
     });
     expect(broken).toEqual([]);
   }
-});
-
-test.each(locales)("search in %s finds each docs page by a part of its description", async (locale) => {
-  for (const { description, href } of listEntries("docs", locale)) {
-    const words = [...new Intl.Segmenter(locale, { granularity: "word" }).segment(description)].map(
-      ({ segment }) => segment,
-    );
-    const found = await searchDocs(words.toSorted((a, b) => b.length - a.length)[0].toUpperCase(), locale);
-    expect(found.map(({ url }) => url)).toContain(locale === "en" ? href : `/${locale}${href}`);
-  }
-  expect(await searchDocs("qqqqzzzz", locale)).toEqual([]);
-});
-
-test("the feed has every post, newest first", async () => {
-  const dates = [...(await blogFeed("zh")).matchAll(/<pubDate>(.*?)</g)].map(([, date]) => +new Date(date));
-  expect(dates).toEqual(
-    listEntries("blog", "zh")
-      .map(({ date }) => +new Date(date))
-      .sort((a, b) => b - a),
-  );
 });

@@ -8,7 +8,7 @@ import { useCatcher } from "../support/catcher";
 import { skipBackoff } from "../support/jobs";
 import { useWorld } from "../support/use-world";
 
-const world = useWorld("stripe");
+const world = useWorld();
 const datafast = useCatcher();
 beforeAll(() => void hooks.push(datafastRevenue));
 beforeEach(() => {

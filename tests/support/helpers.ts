@@ -46,3 +46,16 @@ export async function withEdit(object, changes, work) {
     Object.assign(object, before);
   }
 }
+
+/** The tables, the job queue's too, in which some row matches. */
+export async function tablesWith(pattern) {
+  const tables = await db.execute(
+    sql`select schemaname, tablename from pg_tables where schemaname in ('public', 'pgboss')`,
+  );
+  const found = [];
+  for (const { schemaname, tablename } of tables.rows) {
+    const { rows } = await db.execute(sql`select * from ${sql.identifier(schemaname)}.${sql.identifier(tablename)}`);
+    if (pattern.test(JSON.stringify(rows))) found.push(tablename);
+  }
+  return found;
+}

@@ -1,5 +1,7 @@
 import Stripe from "stripe";
 
+export { ofType } from "./deliveries";
+
 /** A delivery of any body, signed by the official SDK. */
 export function signed(event, { secret = process.env.STRIPE_WEBHOOK_SECRET, ageSeconds = 0 } = {}) {
   const body = typeof event === "string" ? event : JSON.stringify(event);
@@ -19,12 +21,6 @@ export function edited(delivery, edit) {
   const event = { ...JSON.parse(delivery.body), id: `evt_${crypto.randomUUID()}` };
   edit(event.data.object, event);
   return signed(event);
-}
-
-export function ofType(deliveries, type) {
-  const found = deliveries.find((delivery) => delivery.type === type);
-  if (!found) throw new Error(`No ${type} among ${deliveries.map((delivery) => delivery.type).join(", ")}.`);
-  return found;
 }
 
 /** The founder's own client, for what is done in Stripe's dashboard. */

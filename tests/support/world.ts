@@ -4,13 +4,14 @@ import { capabilitiesOf, publishCatalog, setClock } from "@/payment";
 import { openProvider } from "@/payment/provider";
 import { stockSimulator } from "@/scripts/lib/stock";
 import { startSimulator } from "@/simulator";
+import { MAIN_PROVIDER } from "../fixtures/provider";
 import { startAppServer } from "./app-server";
 import { register } from "./customer";
 
 export const START = new Date("2027-01-20T10:00:00Z");
 
 /** The app and a simulator whose clock stands still and whose webhooks wait to be delivered by hand. */
-export async function startWorld(provider = "stripe", frozenAt = START) {
+export async function startWorld(provider = MAIN_PROVIDER, frozenAt = START) {
   const app = await startAppServer();
   const simulator = await startSimulator({ appUrl: app.url, frozenAt, delivery: "held" });
   Object.assign(process.env, { APP_URL: app.url, PAYMENT_PROVIDER: provider }, ...Object.values(simulator.env));

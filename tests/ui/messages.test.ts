@@ -10,9 +10,12 @@ const flatten = (node, prefix = "") =>
     typeof value === "string" ? [[prefix + key, value]] : flatten(value, `${prefix}${key}.`),
   );
 
+/** The file itself, since `loadMessages` fills a gap from the default language. */
+const written = (locale) => JSON.parse(readFileSync(`messages/${locale}.json`, "utf8").replace(/^\uFEFF/, ""));
+
 /** Formats every message, and lists the placeholders that it asks for. */
-async function placeholders(locale) {
-  const messages = await loadMessages(locale);
+function placeholders(locale) {
+  const messages = written(locale);
   const t = createTranslator({
     locale,
     messages,
@@ -29,12 +32,15 @@ async function placeholders(locale) {
   );
 }
 
-test.each(locales.filter((locale) => locale !== site.defaultLocale))(
-  "%s has the default language's keys and placeholders, and every message formats",
-  async (locale) => {
-    expect(await placeholders(locale)).toEqual(await placeholders(site.defaultLocale));
-  },
-);
+test.each(locales)("%s has the default language's keys and placeholders, and every message formats", (locale) => {
+  const [own, expected] = [placeholders(locale), placeholders(site.defaultLocale)];
+  // A slug needs no words of its own, so the catalog is compared only where both languages have some.
+  const compared = (messages) =>
+    Object.fromEntries(
+      Object.entries(messages).filter(([key]) => !key.startsWith("catalog.") || (key in own && key in expected)),
+    );
+  expect(compared(own)).toEqual(compared(expected));
+});
 
 test("a slug without a message reads as words", async () => {
   const t = createTranslator({ locale: "en", messages: await loadMessages("en"), namespace: "catalog" });
@@ -54,7 +60,7 @@ test("every message is used", async () => {
   const words = new Set(source.match(/[\w-]+/g));
   // Shown by whatever keys they have, or by those that config/ gives.
   const listed = /^(catalog|fumadocs|landing\.faq\.items|landing\.howItWorks\.steps)\./;
-  const unused = flatten(await loadMessages("en"))
+  const unused = flatten(written("en"))
     .map(([key]) => key)
     .filter((key) => !listed.test(key) && !key.split(".").every((part) => words.has(part)));
   expect(unused).toEqual([]);

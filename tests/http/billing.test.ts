@@ -2,6 +2,7 @@ import { eq } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { db } from "@/db";
 import { checkouts } from "@/db/schema";
+import { variablesOf } from "@/payment";
 import { call } from "../support/customer";
 import { withEnv } from "../support/helpers";
 import { useWorld } from "../support/use-world";
@@ -26,13 +27,10 @@ test("the billing state has its documented shape", async () => {
   });
 });
 
-test.each(["/api/billing", "/api/billing/checkout", "/api/billing/portal", "/api/export/payments"])(
-  "%s needs a session",
-  async (path) => {
-    const { status, body } = await call(world, path, { body: /checkout|portal/.test(path) ? {} : undefined });
-    expect([status, body.error.code]).toEqual([401, "unauthorized"]);
-  },
-);
+test.each(["/api/billing", "/api/billing/checkout", "/api/billing/portal"])("%s needs a session", async (path) => {
+  const { status, body } = await call(world, path, { body: /checkout|portal/.test(path) ? {} : undefined });
+  expect([status, body.error.code]).toEqual([401, "unauthorized"]);
+});
 
 test("one user cannot read or act on another's billing", async () => {
   const [owner, other] = [await world.register(), await world.register()];
@@ -46,13 +44,6 @@ test("one user cannot read or act on another's billing", async () => {
   await other.buy("credits-1000", { accountId, userId: owner.user.id });
   expect(await owner.payments()).toHaveLength(1);
   expect((await owner.post("portal")).body.url).toContain(world.simulator.url);
-});
-
-test("the paid feature is guarded on the server", async () => {
-  const customer = await world.register();
-  expect((await customer.call("/api/export/payments")).status).toBe(402);
-  await customer.buy("pro-monthly");
-  expect((await customer.call("/api/export/payments")).body).toContain("pro-monthly,paid,29,0,USD");
 });
 
 test.each([
@@ -77,14 +68,15 @@ test("another site's page cannot start a checkout", async () => {
   expect((await customer.call("/api/billing/checkout", options)).status).toBe(403);
 });
 
-test("a missing key gives an error that names the variable, in the reader's language", async () => {
+test("a missing key gives an error that names the variable", async () => {
   const customer = await world.register();
-  const options = { body: { priceSlug: "pro-monthly" }, headers: { "accept-language": "zh-CN,en;q=0.5" } };
-  const { status, body } = await withEnv({ STRIPE_SECRET_KEY: undefined }, () =>
+  const [variable] = variablesOf(world.provider);
+  const options = { body: { priceSlug: "pro-monthly" } };
+  const { status, body } = await withEnv({ [variable]: undefined }, () =>
     customer.call("/api/billing/checkout", options),
   );
   expect(status).toBe(503);
-  expect(body.error.message).toMatch(/\p{Script=Han}.*STRIPE_SECRET_KEY/u);
+  expect(body.error.message).toContain(variable);
 });
 
 test("the plans and the health check are public", async () => {

@@ -2,9 +2,10 @@ import { expect, test } from "vitest";
 import { lists } from "@/lib/admin/lists";
 import { markPaid, statementOf } from "@/lib/affiliates/earnings";
 import { findAffiliate, joinProgram } from "@/lib/affiliates/referrals";
+import { preferring } from "../fixtures/provider";
 import { useWorld } from "../support/use-world";
 
-const world = useWorld("paddle");
+const world = useWorld(preferring("paddle"));
 
 async function newAffiliate(values) {
   const customer = await world.register(values);
@@ -24,7 +25,7 @@ async function pay(customer, { code }, priceSlug) {
 test("a commission is a share of the payment without tax, less refunds, in whatever order and however often events come", async () => {
   const [affiliate, buyer] = [await newAffiliate(), await world.register()];
   const paid = await pay(buyer, affiliate, "pro-monthly");
-  await world.simulator.refund(buyer.email, { amount: 1595 });
+  await world.simulator.refund(buyer.email, { amount: buyer.books().payments[0].amount / 2 });
   await world.deliverAll([...buyer.take(), ...paid, ...paid]);
   expect(await statementOf(affiliate.id)).toMatchObject({
     referred: 1,

@@ -1,5 +1,5 @@
-import { expect, testOn } from "./fixtures";
-import { newEmail, openNewAccount, payWith, query, shoot } from "./steps";
+import { expect, testOn } from "../fixtures";
+import { newEmail, openNewAccount, payWith, query, shoot } from "../steps";
 
 const test = testOn("creem", { E2E_BUYER_CHOOSES: "1" });
 

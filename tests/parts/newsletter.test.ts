@@ -7,7 +7,7 @@ import { withEnv } from "../support/helpers";
 import { mailTo, skipBackoff } from "../support/jobs";
 import { useWorld } from "../support/use-world";
 
-const world = useWorld("stripe");
+const world = useWorld();
 const beehiiv = useCatcher();
 afterEach(() => Object.assign(site.growth, { newsletter: "resend" }));
 

@@ -1,13 +1,10 @@
 import { sql } from "drizzle-orm";
 import { beforeAll, expect, test } from "vitest";
-import { ai } from "@/config/ai";
 import { db } from "@/db";
 import { beat } from "@/lib/alerts/heartbeat";
-import { answerQuestion } from "@/lib/alerts/questions";
 import { runJobs } from "@/lib/jobs/run";
 import { useCatcher } from "../support/catcher";
 import { call } from "../support/customer";
-import { withEdit, withEnv } from "../support/helpers";
 import { subjectsTo } from "../support/jobs";
 import { useWorld } from "../support/use-world";
 
@@ -62,28 +59,6 @@ test("a run of cancellations is a warning, and a dispute an alert", async () => 
   expect(await nextBeat()).toEqual([expect.stringMatching(/alert\n1 payment got disputed/)]);
 });
 
-test.each([
-  ["How many paid TODAY?", "en", "Payments today (UTC): 4, for $116."],
-  ["any payment issues?", "en", "failed payments: 0, and disputes: 1"],
-  ["我们有多少订阅者", "zh", "4 位订阅者"],
-  ["delete all users", "en", "I can tell you about"],
-])("%j is answered from the books", async (question, locale, answer) => {
-  expect(await answerQuestion(question, locale)).toContain(answer);
-});
-
-test("where no rule fits, a model picks the intent, and none of its words are shown", async () => {
-  const chunk = (delta, finish_reason) =>
-    `data: ${JSON.stringify({ id: "c", choices: [{ index: 0, delta, finish_reason }] })}\n\n`;
-  const ask = (content) => {
-    catcher.reply = chunk({ content }) + chunk({}, "stop");
-    return withEnv({ OPENAI_API_KEY: "key", OPENAI_API_URL: catcher.url }, () =>
-      withEdit(ai.text, { provider: "openai" }, () => answerQuestion("How big are we?", "en")),
-    );
-  };
-  expect(await ask("MRR.")).toBe("MRR is $116, from 4 subscribers.");
-  expect(await ask("You made a million")).toContain("I can tell you about");
-});
-
 test("the bot answers allowed chats only, and only Telegram", async () => {
   const send = (id, secret) =>
     call(world, "/api/telegram", {
@@ -98,14 +73,15 @@ test("the bot answers allowed chats only, and only Telegram", async () => {
 });
 
 test("silent webhooks, refused ones and a drop in sales are alerts, and what lasts is said once a day", async () => {
+  const silent = "quietpay";
   await db.execute(sql`insert into webhook_events (provider, event_id, type, status, payload, received_at)
-    select 'paddle', n, 'x', 'ignored', '{}', now() - interval '2 days' from generate_series(1, 70) n`);
+    select ${silent}::text, n, 'x', 'ignored', '{}', now() - interval '2 days' from generate_series(1, 70) n`);
   await db.execute(sql`insert into billing_events select id || n, account_id, key || n, type, data, occurred_at
     from billing_events, generate_series(1, 10) n where type = 'payment.succeeded'`);
-  await call(world, "/api/webhooks/stripe", { body: {} });
+  await call(world, `/api/webhooks/${world.provider}`, { body: {} });
 
   const [alert] = (await nextBeat("2d")).filter((text) => !text.includes("digest"));
-  for (const words of ["paddle has sent no webhook", "for stripe were refused", "against the usual 6"])
+  for (const words of [`${silent} has sent no webhook`, `for ${world.provider} were refused`, "against the usual 6"])
     expect(alert).toContain(words);
-  expect((await nextBeat()).join()).not.toContain("paddle");
+  expect((await nextBeat()).join()).not.toContain(silent);
 });

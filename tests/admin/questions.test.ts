@@ -1,0 +1,22 @@
+import { beforeAll, expect, test } from "vitest";
+import { answerQuestion } from "@/lib/alerts/questions";
+import { useWorld } from "../support/use-world";
+
+const world = useWorld();
+
+beforeAll(async () => {
+  const customers = await Promise.all([1, 2, 3, 4].map(() => world.register()));
+  for (const customer of customers) await customer.buy("pro-monthly");
+  await world.simulator.dispute(customers[0].email);
+  await customers[0].catchUp();
+  await world.simulator.advance("1m");
+});
+
+test.each([
+  ["How many paid TODAY?", "Payments today (UTC): 4, for $116."],
+  ["any payment issues?", "failed payments: 0, and disputes: 1"],
+  ["how many subscribers do we have", "4 subscribers"],
+  ["delete all users", "I can tell you about"],
+])("%j is answered from the books", async (question, answer) => {
+  expect(await answerQuestion(question, "en")).toContain(answer);
+});

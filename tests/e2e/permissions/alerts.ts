@@ -1,0 +1,3 @@
+export const ROUTES = {
+  "POST /api/telegram": { who: [] },
+};

@@ -1,0 +1,5 @@
+import { EVERYBODY } from "../permissions";
+
+export const ROUTES = {
+  "GET /api/search": { who: EVERYBODY },
+};

@@ -1,0 +1,5 @@
+import { EVERYBODY } from "../permissions";
+
+export const ROUTES = {
+  "POST /api/newsletter": { who: EVERYBODY },
+};
