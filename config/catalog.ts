@@ -1,11 +1,16 @@
-import { catalog } from "@/config/plans";
-import type { PlanConfig, PriceConfig } from "./define-catalog";
+import { catalog as declared } from "@/config/plans";
+import { type CatalogConfig, type PlanConfig, type PriceConfig, SEATS as SEATS_SLUG } from "./define-catalog";
 
-export type FeatureSlug = (typeof catalog.features)[number];
-export type LimitSlug = (typeof catalog.limits)[number];
-export type MeterSlug = NonNullable<typeof catalog.meters>[number];
-export type PlanSlug = keyof typeof catalog.plans;
-export type PriceSlug = keyof typeof catalog.prices;
+/** With no slugs of a kind the type would be `never`, on which code for any catalog does not compile. */
+type OrNone<Slug, Kind extends string> = [Slug] extends [never] ? `config/plans.ts has no ${Kind}` : Slug;
+
+export type FeatureSlug = OrNone<(typeof declared.features)[number], "features">;
+export type LimitSlug = OrNone<(typeof declared.limits)[number], "limits">;
+export type MeterSlug = OrNone<NonNullable<typeof declared.meters>[number], "meters">;
+export type PlanSlug = keyof typeof declared.plans;
+export type PriceSlug = OrNone<keyof typeof declared.prices, "prices">;
+
+const catalog = declared as CatalogConfig as CatalogConfig<FeatureSlug, LimitSlug, PlanSlug, PriceSlug, MeterSlug>;
 
 export type Plan = PlanConfig<FeatureSlug, LimitSlug, MeterSlug> & { slug: PlanSlug; tier: number };
 export type Price = PriceConfig<PlanSlug> & { slug: PriceSlug; currency: string };
@@ -15,6 +20,19 @@ export type SubscriptionPrice = Extract<Price, { type: "subscription" }>;
 export const planSlugs = Object.keys(catalog.plans) as [PlanSlug, ...PlanSlug[]];
 export const meterSlugs: readonly MeterSlug[] = catalog.meters ?? [];
 export const priceSlugs = Object.keys(catalog.prices) as PriceSlug[];
+
+/**
+ * For an optional part, which has to compile whatever the catalog holds. It names the same slug under `needs`, and so
+ * never runs without it. Your own code needs none of these: write the slug, and the compiler checks it.
+ */
+export const asFeature = (slug: string): FeatureSlug => slug as FeatureSlug;
+export const asLimit = (slug: string): LimitSlug => slug as LimitSlug;
+
+export const SEATS = asLimit(SEATS_SLUG);
+
+export function findMeter(slug: string): MeterSlug | undefined {
+  return catalog.meters?.find((meter) => meter === slug);
+}
 
 export function isPriceSlug(value: unknown): value is PriceSlug {
   return typeof value === "string" && Object.hasOwn(catalog.prices, value);

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { CatalogConfig } from "./define-catalog";
+import { type CatalogConfig, SEATS } from "./define-catalog";
 import { problemsOf } from "./problems";
 
 // A slug of digits alone would lose its place: JavaScript sorts such keys first, and the plans' order is their rank.
@@ -39,6 +39,7 @@ const schema = z.object({
       lowBalance: count.optional(),
     })
     .optional(),
+  paymentRequired: z.boolean("must be true or false.").optional(),
   plans: z.record(
     slug,
     z.object({
@@ -85,7 +86,9 @@ function* planProblems({ plans, features, limits, meters = [] }: CatalogConfig):
     for (const meter of Object.keys(plan.usage ?? {}).filter((meter) => !meters.includes(meter))) {
       yield `plans.${name}.usage has "${meter}". Add it to \`meters\`, or correct it.`;
     }
-    if (plan.perSeat && !(Number(plan.limits.seats) >= 1)) {
+    if (plan.perSeat && !limits.includes(SEATS)) {
+      yield `plans.${name} is sold per seat. Add "${SEATS}" to \`limits\`, with the least that is sold in this plan.`;
+    } else if (plan.perSeat && !(Number(plan.limits[SEATS]) >= 1)) {
       yield `plans.${name}.limits.seats must be the least number of seats that is sold, such as 1.`;
     }
     for (const limit of limits.filter((limit) => plan.limits[limit] === undefined)) {

@@ -9,6 +9,7 @@ const links = z.array(
     href: z.string().regex(/^(\/|https?:\/\/|mailto:)/, 'must start with "/", "https://" or "mailto:".'),
   }),
 );
+const colour = z.string().regex(/^#[0-9a-f]{6}$/i, 'must be a six-digit hex colour, such as "#4f46e5".');
 const DAYS = "must be a whole number of days from 0 to 90.";
 
 const choice = z.enum(["revoke", "keep"], 'must be "revoke" or "keep".');
@@ -18,7 +19,15 @@ const schema = z.object({
   name: z.string().trim().min(1, "must not be empty."),
   url: z.url({ protocol: /^https?$/, error: "must be a full address, such as https://example.com." }),
   logo: z.string().startsWith("/", 'must be the path of a file in public/, such as "/logo.svg".'),
-  accentColor: z.string().regex(/^#[0-9a-f]{6}$/i, 'must be a six-digit hex colour, such as "#4f46e5".'),
+  accentColor: colour,
+  accent: z
+    .strictObject(
+      { button: colour, buttonText: colour, link: colour, darkLink: colour },
+      "may name only: button, buttonText, link, darkLink.",
+    )
+    .partial()
+    .optional(),
+  parts: z.record(z.string(), z.boolean("must be true or false.")).optional(),
   supportEmail: z.email("must be an email address."),
   navigation: z.object({ header: links, footer: links }),
   landing: z

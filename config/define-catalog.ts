@@ -81,9 +81,22 @@ export interface CatalogConfig<
     /** A spend that takes the balance down to this sends a mail. */
     lowBalance?: number;
   };
-  /** From lowest to highest. The first is what an account has without paying. */
+  /** Nothing is free: the pricing page offers no free plan, and somebody who has not paid is sent there. */
+  paymentRequired?: boolean;
+  /** From lowest to highest. The first is what an account has without paying, unless `paymentRequired` is set. */
   plans: Readonly<Record<Plan, PlanConfig<NoInfer<Feature>, NoInfer<Limit>, NoInfer<Meter>>>>;
   prices: Readonly<Record<Price, PriceConfig<NoInfer<Plan>>>>;
+}
+
+/** The limit that counts a team's members, and that a per-seat plan's quantity sets. */
+export const SEATS = "seats";
+
+/** The engine ranks plans from the one that everybody has. Where even the first is sold, this one goes before it. */
+function withUnpaidPlan(catalog: CatalogConfig): CatalogConfig {
+  const [first] = Object.keys(catalog.plans);
+  if (!catalog.paymentRequired || !Object.values(catalog.prices).some(({ plan }) => plan === first)) return catalog;
+  const limits = Object.fromEntries(catalog.limits.map((limit) => [limit, limit === SEATS ? 1 : 0]));
+  return { ...catalog, plans: { unpaid: { features: [], limits }, ...catalog.plans } };
 }
 
 /** Infers the slugs, so that a misspelt one is a compile error. */
@@ -94,5 +107,5 @@ export function defineCatalog<
   Price extends string,
   Meter extends string = never,
 >(catalog: CatalogConfig<Feature, Limit, Plan, Price, Meter>): CatalogConfig<Feature, Limit, Plan, Price, Meter> {
-  return catalog;
+  return withUnpaidPlan(catalog) as typeof catalog;
 }

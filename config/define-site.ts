@@ -32,6 +32,14 @@ export interface ReversalPolicy {
   subscription: "revoke" | "keep";
 }
 
+export interface AccentShades {
+  button?: string;
+  buttonText?: string;
+  /** Links and icons, in the light theme and in the dark one. */
+  link?: string;
+  darkLink?: string;
+}
+
 export interface SiteConfig<Locale extends string = string> {
   name: string;
   /** The production address. `APP_URL` overrides it. */
@@ -40,12 +48,16 @@ export interface SiteConfig<Locale extends string = string> {
   logo: string;
   /** Six-digit hex. */
   accentColor: string;
+  /** Six-digit hex colours in place of the shades that follow from `accentColor`. */
+  accent?: AccentShades;
   supportEmail: string;
   navigation: { header: readonly NavigationLink[]; footer: readonly NavigationLink[] };
   /** The home page, from top to bottom. */
   landing: readonly LandingBlock[];
-  /** One that is off answers 404, and leaves the navigation and the sitemap. */
-  sections: Readonly<Record<SectionName, boolean>>;
+  /** One that is `false` answers 404, and leaves the navigation and the sitemap. */
+  sections: Readonly<Partial<Record<SectionName, boolean>>>;
+  /** `false` switches off the part, or the payment provider, of that name. See docs/parts.md. */
+  parts?: Readonly<Record<string, boolean>>;
   growth: GrowthConfig;
   /** Other sites that your own pages load from or talk to, such as "https://*.example.com". Browsers block the rest. */
   allowedHosts?: readonly string[];
@@ -70,7 +82,7 @@ export interface SiteConfig<Locale extends string = string> {
     darkMode: boolean;
     /** Off: the pricing page shows subscriptions only. */
     oneTimeOffers: boolean;
-    /** Off: everybody works in their own workspace, and the team pages and routes answer 404. */
+    /** Off: everybody works in their own workspace, and the team pages and routes answer 404. Teams need the limit `seats`. */
     teams: boolean;
   };
 }

@@ -27,6 +27,8 @@ export const site = defineSite({
 
   landing: ["hero", "features", "howItWorks", "pricing", "comparison", "faq", "callToAction", "newsletter"],
   sections: { docs: true, blog: true, changelog: true, legal: true, contact: true },
+  // Every part is on unless it is `false` here. See docs/parts.md.
+  parts: {},
 
   // See docs/growth.md for every service.
   growth: {

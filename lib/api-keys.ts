@@ -1,13 +1,14 @@
 import "server-only";
 import { hash, randomBytes } from "node:crypto";
 import { and, asc, eq } from "drizzle-orm";
+import { asLimit } from "@/config/catalog";
 import { db, transaction } from "@/db";
 import { createId } from "@/db/ids";
 import { apiKeys, billingAccounts, users } from "@/db/schema";
 import { type Billing, billingFor } from "@/payment";
 import { AppError } from "./errors";
 
-const resource = "api-keys";
+const resource = asLimit("api-keys");
 
 export interface ApiKey {
   id: string;

@@ -1,5 +1,6 @@
 import "server-only";
-import { getPlan, planSlugs } from "@/config/catalog";
+import { getPlan, planSlugs, SEATS } from "@/config/catalog";
+import { catalog } from "@/config/plans";
 import type { Executor } from "@/db";
 import { type Billing, type BillingState, billingFor } from "@/payment";
 import { AccessError, AppError } from "./errors";
@@ -12,11 +13,13 @@ export interface MemberState extends BillingState {
   canManage: boolean;
   /** False for a member beyond the seats that remain, who has the free plan's features. */
   hasSeat: boolean;
+  /** The catalog has `paymentRequired`, and the account has bought nothing that still counts. */
+  mustPay: boolean;
 }
 
 export interface MemberBilling extends Billing {
   getState(options?: { tx?: Executor | undefined }): Promise<MemberState>;
-  /** The same, but it throws for a member without a seat. */
+  /** The same, but it throws for a member without a seat, and for an account that must pay first. */
   seatedState(options?: { tx?: Executor | undefined }): Promise<MemberState>;
 }
 
@@ -59,20 +62,29 @@ const NEEDS: Record<Exclude<keyof Billing, "accountId">, "membership" | "seat" |
   close: "manager",
 };
 
+function hasPaid({ plan, subscribed, purchases }: BillingState): boolean {
+  return subscribed || purchases.length > 0 || plan !== planSlugs[0];
+}
+
 /** The facade with the member's rights applied, so that an action which forgets to check is still safe. */
 export function billingIn({ accountId, role, ahead }: Workspace, impersonated = false): MemberBilling {
   const billing = billingFor(accountId);
   const canManage = role !== "member";
 
   async function getState(options?: { tx?: Executor | undefined }): Promise<MemberState> {
-    const state = { ...(await billing.getState(options)), accountId, canManage, hasSeat: true };
-    if (ahead === 0 || state.limits.seats === "unlimited" || ahead < state.limits.seats) return state;
+    const account = await billing.getState(options);
+    const mustPay = catalog.paymentRequired === true && !hasPaid(account);
+    const state = { ...account, accountId, canManage, hasSeat: true, mustPay };
+    if (mustPay) return { ...state, features: [] };
+    const seats = state.limits[SEATS];
+    if (ahead === 0 || seats === "unlimited" || ahead < seats) return state;
     const free = getPlan(planSlugs[0]);
     return { ...state, hasSeat: false, plan: free.slug, features: [...free.features] };
   }
 
   async function seatedState(options?: { tx?: Executor | undefined }): Promise<MemberState> {
     const state = await getState(options);
+    if (state.mustPay) throw new AccessError("payment_required", { kind: "payment" });
     if (!state.hasSeat) throw new AccessError("seat_required", { kind: "seat" });
     return state;
   }
@@ -85,7 +97,7 @@ export function billingIn({ accountId, role, ahead }: Workspace, impersonated = 
   };
   for (const [verb, need] of Object.entries(NEEDS)) {
     if (need === "manager" && !canManage) Reflect.set(guarded, verb, () => Promise.reject(new AppError("forbidden")));
-    if (need === "seat" && ahead > 0) {
+    if (need === "seat" && (ahead > 0 || catalog.paymentRequired)) {
       Reflect.set(guarded, verb, async (options: { tx?: Executor }) => {
         await seatedState({ tx: options.tx });
         return Reflect.get(billing, verb)(options);

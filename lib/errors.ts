@@ -26,6 +26,7 @@ const STATUSES = {
   insufficient_credits: 402,
   usage_exhausted: 402,
   subscription_required: 402,
+  payment_required: 402,
   purchase_required: 402,
   tier_required: 402,
   limit_reached: 402,

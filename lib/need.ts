@@ -4,6 +4,7 @@ import type { FeatureSlug, LimitSlug, MeterSlug, PlanSlug, PriceSlug } from "@/c
 export type Need =
   | { kind: "feature"; feature: FeatureSlug }
   | { kind: "subscription" }
+  | { kind: "payment" }
   | { kind: "purchase"; price: PriceSlug }
   | { kind: "tier"; plan: PlanSlug }
   | { kind: "credits"; amount: number }

@@ -1,5 +1,6 @@
 import "server-only";
 import { and, asc, eq, type SQL } from "drizzle-orm";
+import { asLimit } from "@/config/catalog";
 import { db, transaction } from "@/db";
 import { createId } from "@/db/ids";
 import { projects } from "@/db/schema";
@@ -13,6 +14,8 @@ export interface Project {
   name: string;
   createdAt: string;
 }
+
+const resource = asLimit("projects");
 
 const isOwn = (accountId: string, id: string): SQL | undefined =>
   and(eq(projects.accountId, accountId), eq(projects.id, id));
@@ -30,7 +33,7 @@ export async function listProjects(accountId: string): Promise<Project[]> {
 export function createProject(billing: Billing, name: string): Promise<{ id: string }> {
   const id = createId("prj");
   return transaction(async (tx) => {
-    await billing.claimResource({ resource: "projects", name: id, tx });
+    await billing.claimResource({ resource, name: id, tx });
     await tx.insert(projects).values({ id, accountId: billing.accountId, name });
     return { id };
   });
@@ -44,7 +47,7 @@ export async function renameProject(billing: Billing, id: string, name: string):
 
 export function deleteProject(billing: Billing, id: string): Promise<{ id: string }> {
   return transaction(async (tx) => {
-    await billing.releaseResource({ resource: "projects", name: id, tx });
+    await billing.releaseResource({ resource, name: id, tx });
     const { rowCount } = await tx.delete(projects).where(isOwn(billing.accountId, id));
     if (!rowCount) throw new AppError("not_found");
     return { id };

@@ -1,6 +1,6 @@
 import "server-only";
 import { and, eq, sql } from "drizzle-orm";
-import { site } from "@/config/site";
+import { uses } from "@/config/uses";
 import { db } from "@/db";
 import { billingAccounts, members, organizations } from "@/db/schema";
 import { param, statement } from "@/db/statement";
@@ -44,7 +44,7 @@ export async function workspaceOf(
   teamId: string | null | undefined,
   ownAccountId?: string | null,
 ): Promise<Workspace> {
-  const [row] = teamId && site.features.teams ? await selectMembership(db, { teamId, userId }) : [];
+  const [row] = teamId && uses("teams") ? await selectMembership(db, { teamId, userId }) : [];
   if (!row) return { accountId: ownAccountId ?? (await accountOf({ userId })), team: null, role: "owner", ahead: 0 };
   return { ...row, accountId: row.accountId ?? (await accountOf({ organizationId: row.team.id })) };
 }

@@ -25,6 +25,7 @@ export type { DisputeStatus, PaymentReason, PaymentStatus, SubscriptionStatus } 
 export { activateLicence, deactivateLicence, validateLicence } from "./licences";
 export { type AccountOwner, accountOf, moveAccount } from "./owners";
 export {
+  allProviderNames,
   browserSettings,
   capabilitiesOf,
   configuredProviders,

@@ -13,8 +13,14 @@ export interface Provider {
   adapter: Adapter;
 }
 
-export function providerNames(): string[] {
+/** Every provider that there is code for, on or off. */
+export function allProviderNames(): string[] {
   return Object.keys(registry);
+}
+
+/** Those that are not switched off. */
+export function providerNames(): string[] {
+  return allProviderNames().filter(findSettings);
 }
 
 /** Those that have keys. */
@@ -23,13 +29,14 @@ export function configuredProviders(): string[] {
 }
 
 export function findSettings(name: string): ProviderSettings | undefined {
-  return Object.hasOwn(registry, name) ? registry[name] : undefined;
+  return Object.hasOwn(registry, name) && site.parts?.[name] !== false ? registry[name] : undefined;
 }
 
 export function requireSettings(name: string, source = "The provider"): ProviderSettings {
   const settings = findSettings(name);
-  if (!settings) throw new ConfigError([`${source} "${name}" is unknown. Use one of: ${providerNames().join(", ")}.`]);
-  return settings;
+  if (settings) return settings;
+  const problem = Object.hasOwn(registry, name) ? "is switched off under `parts` in config/site.ts" : "is unknown";
+  throw new ConfigError([`${source} "${name}" ${problem}. Use one of: ${providerNames().join(", ")}.`]);
 }
 
 /** The provider that sells. Throws a `ConfigError` if the configuration names one that does not exist. */

@@ -9,6 +9,7 @@ import { FormDialog } from "@/components/form/form-dialog";
 import { type Result, textOf } from "@/components/form/result";
 import { Section } from "@/components/shell/section";
 import { Button } from "@/components/ui/button";
+import { uses } from "@/config/uses";
 import { authClient } from "@/lib/auth-client";
 import { localePath } from "@/lib/i18n/locale-path";
 
@@ -39,7 +40,7 @@ export function Leaving({ hasPassword }: { hasPassword: boolean }): ReactNode {
           <FormDialog
             trigger={<Button variant="destructive">{t("delete.title")}</Button>}
             title={t("delete.question")}
-            description={t("delete.effect")}
+            description={`${uses("subscriptions") ? `${t("delete.subscription")} ` : ""}${t("delete.effect")}`}
             confirm={t("delete.confirm")}
             destructive
             submit={submit}

@@ -8,7 +8,8 @@ import type { Failure, Result } from "@/components/form/result";
 import { SelectField } from "@/components/form/select-field";
 import { useAction } from "@/components/form/use-action";
 import { Button } from "@/components/ui/button";
-import type { AdminResult } from "@/lib/actions/admin";
+import { uses } from "@/config/uses";
+import type { AdminResult } from "@/lib/admin/audit";
 import type { ConfigTranslator } from "@/lib/i18n/config-text";
 
 /** A key under `admin.fields`, with `?` after it if it may stay blank. Or a choice, from values to their labels. */
@@ -45,6 +46,8 @@ export function AdminDialog({ name, action, input, fields = [], values, prominen
   }
 
   const label = t(`actions.${name}.label`);
+  const caveat = uses("subscriptions") && t.has(`actions.${name}.subscription`) && t(`actions.${name}.subscription`);
+  const effect = [t(`actions.${name}.effect`, values), caveat].filter(Boolean).join(" ");
   const close = async (): Promise<Result<null>> => ({ ok: true, data: null });
   return (
     <>
@@ -59,7 +62,7 @@ export function AdminDialog({ name, action, input, fields = [], values, prominen
           )
         }
         title={label}
-        description={t(`actions.${name}.effect`, values)}
+        description={effect}
         confirm={label}
         destructive={destructive}
         submit={submit}

@@ -5,6 +5,7 @@ import { Row, Rows } from "@/components/shell/section";
 import { Badge } from "@/components/ui/badge";
 import { planSlugs } from "@/config/catalog";
 import { formatMoney } from "@/config/money";
+import { uses } from "@/config/uses";
 import * as actions from "@/lib/actions/admin";
 import type { Customer, Moment } from "@/lib/admin/customers";
 import type { ConfigTranslator } from "@/lib/i18n/config-text";
@@ -24,8 +25,22 @@ export function CustomerActions({
   const common = { prominent: true, input: { accountId } };
   return (
     <div className="flex flex-wrap gap-2">
-      <AdminDialog {...common} name="grantPlan" action={actions.grantPlanAction} fields={[["plan", plans], "days?"]} />
-      <AdminDialog {...common} name="grantCredits" action={actions.grantCreditsAction} fields={["credits", "days?"]} />
+      {planSlugs.length > 1 && (
+        <AdminDialog
+          {...common}
+          name="grantPlan"
+          action={actions.grantPlanAction}
+          fields={[["plan", plans], "days?"]}
+        />
+      )}
+      {uses("credits") && (
+        <AdminDialog
+          {...common}
+          name="grantCredits"
+          action={actions.grantCreditsAction}
+          fields={["credits", "days?"]}
+        />
+      )}
       <AdminDialog {...common} name="resync" action={actions.resyncAction} />
       {subscribed && (
         <AdminDialog

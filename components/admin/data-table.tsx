@@ -7,8 +7,8 @@ import { Badge, type BadgeVariant } from "@/components/ui/badge";
 import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from "@/components/ui/table";
 import { formatMoney } from "@/config/money";
 import type { ListName } from "@/lib/admin/lists";
-import type { ColumnKind, List, ListRow } from "@/lib/admin/paging";
 import { type ConfigTranslator, textOrSlug } from "@/lib/i18n/config-text";
+import type { ColumnKind, List, ListRow } from "@/lib/lists";
 import { RowActions } from "./list-actions";
 
 const TONES: [RegExp, BadgeVariant][] = [
@@ -61,10 +61,12 @@ export function DataTable({
   list,
   columns,
   rows,
+  actions = (row) => <RowActions list={list} row={row} />,
 }: {
   list: ListName;
   columns: List["columns"];
   rows: ListRow[];
+  actions?: ((row: ListRow) => ReactNode) | undefined;
 }): ReactNode {
   const t = useTranslations("admin") as ConfigTranslator;
   if (rows.length === 0) return <Rows empty={t("empty")}>{[]}</Rows>;
@@ -89,9 +91,7 @@ export function DataTable({
                   <Value row={row} name={name} kind={kind} />
                 </TableCell>
               ))}
-              <TableCell className="whitespace-nowrap py-1 text-right">
-                <RowActions list={list} row={row} />
-              </TableCell>
+              <TableCell className="whitespace-nowrap py-1 text-right">{actions(row)}</TableCell>
             </TableRow>
           ))}
         </TableBody>

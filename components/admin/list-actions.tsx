@@ -3,11 +3,11 @@ import type { ReactNode } from "react";
 import { Link } from "@/components/site/link";
 import { Button } from "@/components/ui/button";
 import { formatMoney } from "@/config/money";
+import { uses } from "@/config/uses";
 import * as actions from "@/lib/actions/admin";
-import { markPaidAction } from "@/lib/actions/affiliates";
 import type { ListName } from "@/lib/admin/lists";
-import type { ListRow } from "@/lib/admin/paging";
 import type { ConfigTranslator } from "@/lib/i18n/config-text";
+import type { ListRow } from "@/lib/lists";
 import { AdminDialog, type FieldSpec } from "./admin-dialog";
 
 export function useChoice(): (name: string, ...values: string[]) => FieldSpec {
@@ -18,10 +18,16 @@ export function useChoice(): (name: string, ...values: string[]) => FieldSpec {
 /** What can be added to a list. */
 export function ListAction({ list }: { list: ListName }): ReactNode {
   const choice = useChoice();
-  if (list === "endpoints")
-    return <AdminDialog prominent name="addEndpoint" action={actions.addEndpointAction} fields={["url", "events?"]} />;
   if (list !== "discounts") return null;
-  const fields = ["code", "percent?", "amount?", choice("duration", "once", "forever"), "limit?", "days?", "products?"];
+  const fields = [
+    "code",
+    "percent?",
+    "amount?",
+    ...(uses("subscriptions") ? [choice("duration", "once", "forever")] : []),
+    "limit?",
+    "days?",
+    "products?",
+  ];
   return <AdminDialog prominent name="createDiscount" action={actions.createDiscountAction} fields={fields} />;
 }
 
@@ -33,7 +39,7 @@ export function RowActions({ list, row }: { list: ListName; row: ListRow }): Rea
     case "payments": {
       if (status !== "paid" || !row.refundable) return null;
       const values = { amount: formatMoney(Number(row.refundable), String(row.currency), locale) };
-      const fields = [choice("extent", "full", "prorated", "partial"), "amount?"];
+      const fields = [choice("extent", "full", ...(uses("subscriptions") ? ["prorated"] : []), "partial"), "amount?"];
       return (
         <AdminDialog
           destructive
@@ -62,24 +68,8 @@ export function RowActions({ list, row }: { list: ListName; row: ListRow }): Rea
           </Link>
         </Button>
       );
-    case "affiliates": {
-      const [amount, currency] = [Number(row.due), String(row.currency)];
-      const values = { amount: formatMoney(amount, currency, locale), affiliate: String(row.affiliate ?? code) };
-      return (
-        amount > 0 && (
-          <AdminDialog name="markPaid" action={markPaidAction} input={{ id, currency, amount }} values={values} />
-        )
-      );
-    }
     case "jobs":
       return <AdminDialog name="retryJob" action={actions.retryJobAction} input={{ id }} />;
-    case "endpoints":
-      return (
-        <>
-          <AdminDialog name="rotateSecret" action={actions.rotateSecretAction} input={{ id }} />
-          <AdminDialog destructive name="removeEndpoint" action={actions.removeEndpointAction} input={{ id }} />
-        </>
-      );
     default:
       return null;
   }

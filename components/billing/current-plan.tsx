@@ -8,6 +8,7 @@ import { Badge, type BadgeVariant } from "@/components/ui/badge";
 import { Skeleton } from "@/components/ui/skeleton";
 import { getPlan } from "@/config/catalog";
 import { formatMoney } from "@/config/money";
+import { uses } from "@/config/uses";
 import type { NextCharge, SubscriptionView } from "@/payment";
 import { PortalButton } from "./portal-button";
 import { SubscriptionActions } from "./subscription-actions";
@@ -71,11 +72,13 @@ export function CurrentPlan({
   const t = useTranslations("billing");
   const format = useFormatter();
   const text = useCatalogText();
-  const { plan, credits, purchases, currentSubscription: subscription, getPrice } = useBilling();
+  const { plan, credits, purchases, mustPay, currentSubscription: subscription, getPrice } = useBilling();
   const forLife = purchases.some((slug) => getPrice(slug).plan === plan);
 
   function summary(): string | null {
     if (subscription) return text.planDescription(plan);
+    if (mustPay) return t("current.mustPay");
+    if (!uses("subscriptions")) return t(forLife ? "current.owned" : "current.nothingDue");
     return t(forLife ? "current.lifetime" : "current.free");
   }
 
@@ -98,16 +101,18 @@ export function CurrentPlan({
           </div>
           {(subscription || hasPayments) && <PortalButton>{t("portal")}</PortalButton>}
         </div>
-        <div className="flex flex-wrap items-center justify-between gap-4 border-t bg-muted/50 px-6 py-4">
-          <dl className="flex flex-wrap gap-x-10 gap-y-4">
-            {subscription && <SubscriptionDetails subscription={subscription} />}
-            <Detail label={t("current.credits")}>{format.number(credits.balance)}</Detail>
-            <Suspense fallback={subscription && <Skeleton className="h-10 w-36" />}>
-              <NextPayment pending={nextCharge} />
-            </Suspense>
-          </dl>
-          {subscription && <SubscriptionActions subscription={subscription} />}
-        </div>
+        {(subscription || uses("credits")) && (
+          <div className="flex flex-wrap items-center justify-between gap-4 border-t bg-muted/50 px-6 py-4">
+            <dl className="flex flex-wrap gap-x-10 gap-y-4">
+              {subscription && <SubscriptionDetails subscription={subscription} />}
+              {uses("credits") && <Detail label={t("current.credits")}>{format.number(credits.balance)}</Detail>}
+              <Suspense fallback={subscription && <Skeleton className="h-10 w-36" />}>
+                <NextPayment pending={nextCharge} />
+              </Suspense>
+            </dl>
+            {subscription && <SubscriptionActions subscription={subscription} />}
+          </div>
+        )}
       </div>
       {subscription && <SubscriptionNotices subscription={subscription} />}
     </section>

@@ -6,12 +6,13 @@ import { ActionButton } from "@/components/form/action-button";
 import { useAction } from "@/components/form/use-action";
 import { useCatalogText } from "@/components/hooks/use-catalog-text";
 import { OfferRows } from "@/components/pricing/offer-rows";
+import { looseOffers } from "@/components/pricing/on-sale";
 import { Row, Rows, Section } from "@/components/shell/section";
 import { Alert } from "@/components/ui/alert";
 import { Badge } from "@/components/ui/badge";
 import { Input } from "@/components/ui/input";
-import { findPrice, getPlan, listPrices } from "@/config/catalog";
-import { site } from "@/config/site";
+import { findPrice, getPlan } from "@/config/catalog";
+import { uses } from "@/config/uses";
 import { deactivateLicenceAction } from "@/lib/actions/billing";
 import type { LicenceView } from "@/payment";
 import { useBilling } from "./use-billing";
@@ -25,13 +26,11 @@ export function Purchases(): ReactNode {
   };
   const covered =
     subscription && !subscription.cancelAt && purchases.some((slug) => tierOf(slug) >= tierOf(subscription.priceSlug));
-  const offers = listPrices().filter(
-    ({ type, plan, slug }) => type === "one-time" && !(plan && purchases.includes(slug)),
-  );
+  const offers = looseOffers().filter(({ plan, slug }) => !(plan && purchases.includes(slug)));
   return (
     <>
-      {covered && <Alert role="note">{t("covered")}</Alert>}
-      {site.features.oneTimeOffers && offers.length > 0 && (
+      {covered && <Alert role="note">{t(uses("monthlyCredits") ? "coveredButCredits" : "covered")}</Alert>}
+      {offers.length > 0 && (
         <Section title={t("title")}>
           <OfferRows prices={offers} />
         </Section>

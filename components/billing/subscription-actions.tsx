@@ -5,6 +5,7 @@ import type { ReactNode } from "react";
 import { FormDialog } from "@/components/form/form-dialog";
 import { Button } from "@/components/ui/button";
 import { formatMoney } from "@/config/money";
+import { uses } from "@/config/uses";
 import type { SubscriptionView } from "@/payment";
 import { CancelDialog } from "./cancel-dialog";
 import { PortalButton } from "./portal-button";
@@ -37,7 +38,7 @@ export function SubscriptionActions({ subscription }: { subscription: Subscripti
         <FormDialog
           trigger={t("pause.open")}
           title={t("pause.title")}
-          description={t("pause.effect")}
+          description={t(uses("freePlan") ? "pause.effect" : "pause.effectWithoutFreePlan")}
           confirm={t("pause.confirm")}
           submit={pauseSubscription}
         />

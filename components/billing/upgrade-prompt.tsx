@@ -15,6 +15,7 @@ type Props = ({ need: Need } | { feature: FeatureSlug }) & {
 
 function cureOf(need: Need): { href: string; label: "plans" | "buy" | "topUp" | "team" } {
   if (need.kind === "purchase") return { href: checkoutPath(need.price), label: "buy" };
+  if (need.kind === "payment") return { href: "/pricing", label: "plans" };
   if (need.kind === "credits") return { href: "/credits", label: "topUp" };
   return need.kind === "seat"
     ? { href: "/settings/team", label: "team" }

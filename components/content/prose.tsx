@@ -8,22 +8,16 @@ export function ContentLink({ href = "", ...props }: ComponentProps<"a">): React
   return /^\/[^.]*$/.test(href) ? <Link href={href} {...props} /> : <a href={href} {...props} />;
 }
 
-function CodeBlock({ className, children, tabIndex }: ComponentProps<"pre">): ReactNode {
-  return (
-    <pre
-      tabIndex={tabIndex}
-      className={`not-prose overflow-x-auto rounded-lg border bg-card py-4 text-sm ${className}`}
-    >
-      {children}
-    </pre>
-  );
+/** Without the highlighter's own classes and styles. */
+function CodeBlock({ children, tabIndex }: ComponentProps<"pre">): ReactNode {
+  return <pre tabIndex={tabIndex}>{children}</pre>;
 }
 
 /** An MDX file as plain HTML, with no script. */
 export async function Prose({ entry }: { entry: Entry }): Promise<ReactNode> {
   const { Body } = await compile(entry);
   return (
-    <div className="prose min-w-0">
+    <div className="article min-w-0">
       <Body components={{ a: ContentLink, pre: CodeBlock }} />
     </div>
   );

@@ -2,20 +2,17 @@
 
 import type { ReactNode } from "react";
 import { useBilling } from "@/components/billing/use-billing";
-import { ExportCard } from "./export-card";
+import { catalog } from "@/config/plans";
 import { FeatureList } from "./feature-list";
 import { Overview } from "./overview";
 
 export function Dashboard({ children }: { children: ReactNode }): ReactNode {
-  const { plan, credits, limits, features, canManage } = useBilling();
+  const { plan, credits, limits, features } = useBilling();
   return (
     <div className="grid grid-cols-1 gap-4">
       <Overview plan={plan} credits={credits.balance} limits={limits} />
       {children}
-      <div className="grid gap-4 lg:grid-cols-2">
-        <FeatureList features={features} />
-        {canManage && <ExportCard />}
-      </div>
+      {catalog.features.length > 0 && <FeatureList features={features} />}
     </div>
   );
 }

@@ -3,6 +3,7 @@ import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useCatalogText } from "@/components/hooks/use-catalog-text";
 import { isWorthShowing } from "@/components/pricing/offers";
+import { uses } from "@/config/uses";
 import type { BillingState } from "@/payment";
 
 function Stat({
@@ -39,7 +40,9 @@ export function Overview({
   return (
     <dl className="grid gap-4 sm:grid-cols-[repeat(auto-fit,minmax(10rem,1fr))]">
       <Stat icon={Layers} label={t("plan")} value={text.planName(plan)} hint={t("planHint")} />
-      <Stat icon={Coins} label={t("credits")} value={format.number(credits)} hint={t("creditsHint")} />
+      {uses("credits") && (
+        <Stat icon={Coins} label={t("credits")} value={format.number(credits)} hint={t("creditsHint")} />
+      )}
       {Object.entries(limits)
         .filter(isWorthShowing)
         .map(([limit, value]) => (

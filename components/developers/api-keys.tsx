@@ -12,6 +12,7 @@ import { useFormatDate } from "@/components/hooks/use-format-date";
 import { Row, Rows, Section } from "@/components/shell/section";
 import { Alert } from "@/components/ui/alert";
 import { Button } from "@/components/ui/button";
+import { asLimit } from "@/config/catalog";
 import { createApiKeyAction, revokeApiKeyAction } from "@/lib/actions/api-keys";
 import type { ApiKey } from "@/lib/api-keys";
 
@@ -62,7 +63,7 @@ export function ApiKeys({ keys, url, perMinute }: { keys: ApiKey[]; url: string;
           </Row>
         ))}
       </Rows>
-      <LimitPrompt resource="api-keys" used={keys.length} />
+      <LimitPrompt resource={asLimit("api-keys")} used={keys.length} />
       <code className="wrap-anywhere rounded-lg bg-muted p-4 text-xs">{`curl -H "Authorization: Bearer $API_KEY" ${url}`}</code>
     </Section>
   );

@@ -1,4 +1,4 @@
-import { Coins, LayoutDashboard, MonitorSmartphone, ReceiptText, ShieldCheck, Zap } from "lucide-react";
+import { Download, LayoutDashboard, MonitorSmartphone, ReceiptText, ShieldCheck, Zap } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Section } from "./section";
@@ -6,7 +6,7 @@ import { Section } from "./section";
 const features = [
   { key: "overview", Icon: LayoutDashboard },
   { key: "upgrades", Icon: Zap },
-  { key: "credits", Icon: Coins },
+  { key: "data", Icon: Download },
   { key: "invoices", Icon: ReceiptText },
   { key: "security", Icon: ShieldCheck },
   { key: "anywhere", Icon: MonitorSmartphone },

@@ -6,7 +6,7 @@ import { Logo } from "@/components/site/logo";
 import { Preferences } from "@/components/site/preferences";
 import { ConsentButton } from "@/components/site/tags";
 import { site } from "@/config/site";
-import { navigation } from "@/lib/site-links";
+import { isOn, navigation } from "@/lib/site-links";
 
 export function SiteFooter(): ReactNode {
   const t = useTranslations("shell");
@@ -25,7 +25,7 @@ export function SiteFooter(): ReactNode {
                 {labelOf(label)}
               </Link>
             ))}
-            {!site.sections.contact && <a href={`mailto:${site.supportEmail}`}>{t("support")}</a>}
+            {!isOn("/contact") && <a href={`mailto:${site.supportEmail}`}>{t("support")}</a>}
             <ConsentButton />
           </nav>
         </div>

@@ -3,8 +3,10 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useCatalogText } from "@/components/hooks/use-catalog-text";
 import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from "@/components/ui/table";
-import { getProduct, listPlans, meterSlugs, type Plan } from "@/config/catalog";
+import { type LimitSlug, meterSlugs, type Plan, SEATS } from "@/config/catalog";
 import { catalog } from "@/config/plans";
+import { isWorthShowing } from "./offers";
+import { plansOnSale } from "./on-sale";
 
 type Line = [label: string, cell: (plan: Plan) => string | boolean];
 
@@ -12,16 +14,20 @@ type Line = [label: string, cell: (plan: Plan) => string | boolean];
 export function Comparison(): ReactNode {
   const t = useTranslations("pricing.comparison");
   const text = useCatalogText();
-  const plans = listPlans().filter(({ slug, tier }) => tier === 0 || getProduct(slug).prices.length > 0);
+  const plans = plansOnSale();
   const amount = (value: number | "unlimited" | undefined): string | false => !!value && text.limitValue(value);
 
   const lines: Line[] = [
-    ...catalog.limits.map(
-      (limit): Line => [
-        text.limitName(limit),
-        (plan) => (limit === "seats" && plan.perSeat ? t("asBought") : amount(plan.limits[limit])),
-      ],
-    ),
+    ...catalog.limits
+      .filter((limit: LimitSlug) =>
+        plans.some((plan) => isWorthShowing([limit, plan.limits[limit]]) || (limit === SEATS && plan.perSeat)),
+      )
+      .map(
+        (limit): Line => [
+          text.limitName(limit),
+          (plan) => (limit === SEATS && plan.perSeat ? t("asBought") : amount(plan.limits[limit])),
+        ],
+      ),
     [
       t("credits"),
       ({ monthlyCredits: count, perSeat }) => (count && perSeat ? t("perSeat", { count }) : amount(count)),
@@ -36,6 +42,8 @@ export function Comparison(): ReactNode {
     ...catalog.features.map((feature): Line => [text.featureName(feature), (plan) => plan.features.includes(feature)]),
     [t("trial"), ({ trialDays: days }) => !!days && t("days", { days })],
   ];
+  const filled = lines.filter(([, cell]) => plans.some(cell));
+  if (plans.length < 2 || filled.length === 0) return null;
 
   return (
     <div>
@@ -53,32 +61,30 @@ export function Comparison(): ReactNode {
             </TableRow>
           </TableHeader>
           <TableBody>
-            {lines
-              .filter(([, cell]) => plans.some(cell))
-              .map(([label, cell]) => (
-                <TableRow key={label}>
-                  <th scope="row" className="px-4 py-3.5 text-left font-normal text-muted-foreground sm:px-6">
-                    {label}
-                  </th>
-                  {plans.map((plan) => {
-                    const value = cell(plan);
-                    const [Icon, word] = value ? ([Check, "yes"] as const) : ([Minus, "no"] as const);
-                    return (
-                      <TableCell key={plan.slug}>
-                        {typeof value === "string" ? (
-                          value
-                        ) : (
-                          <Icon
-                            role="img"
-                            aria-label={t(word)}
-                            className={`size-4 ${value ? "text-link" : "text-muted-foreground"}`}
-                          />
-                        )}
-                      </TableCell>
-                    );
-                  })}
-                </TableRow>
-              ))}
+            {filled.map(([label, cell]) => (
+              <TableRow key={label}>
+                <th scope="row" className="px-4 py-3.5 text-left font-normal text-muted-foreground sm:px-6">
+                  {label}
+                </th>
+                {plans.map((plan) => {
+                  const value = cell(plan);
+                  const [Icon, word] = value ? ([Check, "yes"] as const) : ([Minus, "no"] as const);
+                  return (
+                    <TableCell key={plan.slug}>
+                      {typeof value === "string" ? (
+                        value
+                      ) : (
+                        <Icon
+                          role="img"
+                          aria-label={t(word)}
+                          className={`size-4 ${value ? "text-link" : "text-muted-foreground"}`}
+                        />
+                      )}
+                    </TableCell>
+                  );
+                })}
+              </TableRow>
+            ))}
           </TableBody>
         </Table>
       </div>

@@ -3,7 +3,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useCatalogText } from "@/components/hooks/use-catalog-text";
 import { Badge } from "@/components/ui/badge";
-import type { Plan, Price } from "@/config/catalog";
+import { meterSlugs, type Plan, type Price } from "@/config/catalog";
 import { cn } from "@/lib/utils";
 import { isWorthShowing, offerFor } from "./offers";
 import { type Buyer, PlanOffer } from "./plan-offer";
@@ -21,9 +21,10 @@ export function PlanCard({ plan, heading: Heading, buyer }: PlanCardProps): Reac
     ...Object.entries(plan.limits)
       .filter(isWorthShowing)
       .map(([limit, value]) => text.limitPhrase(limit, value)),
-    ...Object.entries(plan.usage ?? {}).map(([meter, { included }]) =>
-      t("allowance", { amount: text.limitValue(included), meter: text.meterName(meter) }),
-    ),
+    ...meterSlugs.flatMap((meter) => {
+      const included = plan.usage?.[meter]?.included;
+      return included ? t("allowance", { amount: text.limitValue(included), meter: text.meterName(meter) }) : [];
+    }),
     ...(plan.monthlyCredits ? [t(plan.perSeat ? "creditsPerSeat" : "credits", { count: plan.monthlyCredits })] : []),
     ...plan.features.map(text.featureName),
   ];

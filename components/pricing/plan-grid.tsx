@@ -1,9 +1,9 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import { findPrice, getProduct, listPlans } from "@/config/catalog";
-import { site } from "@/config/site";
+import { findPrice } from "@/config/catalog";
 import { yearlySaving } from "./offers";
+import { plansOnSale } from "./on-sale";
 import { PlanCard } from "./plan-card";
 import type { Buyer } from "./plan-offer";
 
@@ -16,14 +16,8 @@ interface PlanGridProps {
 /** The interval switch is two radio buttons and CSS, so it needs no script. */
 export function PlanGrid({ heading, buyer }: PlanGridProps): ReactNode {
   const t = useTranslations("pricing");
-  const plans = listPlans()
-    .filter((plan) => !buyer || plan.tier > 0)
-    .map((plan) => getProduct(plan.slug))
-    .map((plan) => ({
-      ...plan,
-      prices: plan.prices.filter(({ type }) => type === "subscription" || site.features.oneTimeOffers),
-    }))
-    .filter((plan) => plan.tier === 0 || plan.prices.length > 0);
+  const plans = plansOnSale().filter((plan) => !buyer || plan.tier > 0);
+  if (plans.length === 0) return null;
   const held = findPrice(buyer?.priceSlug);
   const saving = yearlySaving(plans.map((plan) => plan.prices));
 
@@ -51,7 +45,9 @@ export function PlanGrid({ heading, buyer }: PlanGridProps): ReactNode {
         </fieldset>
       )}
       <ul
-        className={`grid gap-4 lg:grid-cols-[repeat(auto-fit,minmax(13rem,1fr))] ${buyer ? "" : "sm:max-lg:grid-cols-2"}`}
+        className={`grid w-full gap-4 lg:grid-cols-[repeat(auto-fit,minmax(13rem,1fr))] ${buyer ? "" : "mx-auto sm:max-lg:grid-cols-[repeat(auto-fit,minmax(17rem,1fr))]"}`}
+        // One or two plans would otherwise stretch across the page.
+        style={{ maxWidth: `${plans.length * 24}rem` }}
       >
         {plans.map((plan) => (
           <PlanCard key={plan.slug} plan={plan} heading={heading} buyer={buyer} />

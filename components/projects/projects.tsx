@@ -13,8 +13,11 @@ import { useCatalogText } from "@/components/hooks/use-catalog-text";
 import { useFormatDate } from "@/components/hooks/use-format-date";
 import { Row, Rows, Section } from "@/components/shell/section";
 import { Button } from "@/components/ui/button";
+import { asLimit } from "@/config/catalog";
 import { createProjectAction, deleteProjectAction, renameProjectAction } from "@/lib/actions/projects";
 import type { Project } from "@/lib/projects";
+
+const resource = asLimit("projects");
 
 function ProjectActions({ project: { id, name } }: { project: Project }): ReactNode {
   const t = useTranslations("projects");
@@ -47,11 +50,12 @@ export function Projects({ projects }: { projects: Project[] }): ReactNode {
   const run = useAction();
   const formatDate = useFormatDate();
   const { limits, hasSeat } = useBilling();
-  const full = limits.projects !== "unlimited" && projects.length >= limits.projects;
+  const capacity = limits[resource];
+  const full = capacity !== "unlimited" && projects.length >= capacity;
   return (
     <Section
       title={t("title")}
-      description={t("used", { used: projects.length, capacity: useCatalogText().limitValue(limits.projects) })}
+      description={t("used", { used: projects.length, capacity: useCatalogText().limitValue(capacity) })}
       action={
         hasSeat &&
         !full && (
@@ -79,7 +83,7 @@ export function Projects({ projects }: { projects: Project[] }): ReactNode {
           </Row>
         ))}
       </Rows>
-      <LimitPrompt resource="projects" used={projects.length} />
+      <LimitPrompt resource={resource} used={projects.length} />
     </Section>
   );
 }

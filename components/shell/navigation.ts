@@ -3,27 +3,22 @@ import {
   ChartLine,
   Coins,
   CreditCard,
-  Handshake,
-  Images,
   Inbox,
   KeyRound,
   LayoutDashboard,
-  ListChecks,
   type LucideIcon,
-  MessageSquare,
   Package,
   Repeat,
   ScrollText,
-  Send,
   Settings,
   Shield,
-  Terminal,
   TriangleAlert,
   User,
   Users,
 } from "lucide-react";
-import { site } from "@/config/site";
+import { type Topic, uses } from "@/config/uses";
 import type { Messages } from "@/lib/i18n/messages";
+import { activeParts } from "@/lib/parts";
 
 export interface AppLink {
   label: keyof Messages["navigation"];
@@ -33,23 +28,19 @@ export interface AppLink {
 /** `section` marks the link as current on every page under that path. `exact` does so on its own page alone. */
 export type SidebarLink = AppLink & { icon: LucideIcon; section?: string; exact?: boolean };
 
-const affiliateLink = (href: string): SidebarLink[] =>
-  site.growth.affiliates?.program ? [{ label: "affiliates", href, icon: Handshake }] : [];
+const about = (topic: Topic, link: SidebarLink): SidebarLink[] => (uses(topic) ? [link] : []);
 
 export const sidebarLinks: SidebarLink[] = [
   { label: "dashboard", href: "/dashboard", icon: LayoutDashboard },
-  { label: "assistant", href: "/assistant", icon: MessageSquare },
-  { label: "images", href: "/images", icon: Images },
-  { label: "credits", href: "/credits", icon: Coins },
-  { label: "developers", href: "/developers", icon: Terminal },
-  ...affiliateLink("/affiliates"),
+  ...activeParts().flatMap(({ links = [] }) => links),
+  ...about("credits", { label: "credits", href: "/credits", icon: Coins }),
   { label: "settings", href: "/settings/profile", icon: Settings, section: "/settings" },
 ];
 
 export const settingsLinks: AppLink[] = [
   { label: "profile", href: "/settings/profile" },
   { label: "security", href: "/settings/security" },
-  ...(site.features.teams ? [{ label: "team", href: "/settings/team" } as const] : []),
+  ...(uses("teams") ? [{ label: "team", href: "/settings/team" } as const] : []),
   { label: "billing", href: "/settings/billing" },
 ];
 
@@ -58,16 +49,14 @@ export const toAdmin: SidebarLink = { label: "admin", href: "/admin", icon: Shie
 export const adminLinks: SidebarLink[] = [
   { label: "overview", href: "/admin", icon: ChartLine, exact: true },
   { label: "users", href: "/admin/users", icon: User },
-  { label: "teams", href: "/admin/teams", icon: Users },
-  { label: "subscriptions", href: "/admin/subscriptions", icon: Repeat },
+  ...about("teams", { label: "teams", href: "/admin/teams", icon: Users }),
+  ...about("subscriptions", { label: "subscriptions", href: "/admin/subscriptions", icon: Repeat }),
   { label: "payments", href: "/admin/payments", icon: CreditCard },
   { label: "discounts", href: "/admin/discounts", icon: BadgePercent },
-  { label: "licences", href: "/admin/licences", icon: KeyRound },
-  ...affiliateLink("/admin/affiliates"),
+  ...about("licences", { label: "licences", href: "/admin/licences", icon: KeyRound }),
   { label: "catalog", href: "/admin/catalog", icon: Package },
   { label: "events", href: "/admin/events", icon: Inbox },
   { label: "jobs", href: "/admin/jobs", icon: TriangleAlert },
-  { label: "endpoints", href: "/admin/endpoints", icon: Send },
-  { label: "deliveries", href: "/admin/deliveries", icon: ListChecks },
+  ...activeParts().flatMap(({ adminLinks = [] }) => adminLinks),
   { label: "audit", href: "/admin/audit", icon: ScrollText },
 ];

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { Logo } from "@/components/site/logo";
 import { WorkspaceSwitcher } from "@/components/team/workspace-switcher";
 import { site } from "@/config/site";
+import { uses } from "@/config/uses";
 import { NavLink } from "./nav-link";
 import type { SidebarLink } from "./navigation";
 import { type ShellUser, UserMenu } from "./user-menu";
@@ -18,9 +19,7 @@ export function Sidebar({ user, links }: { user: ShellUser; links: SidebarLink[]
       <div className="mb-2 px-2 py-1.5">
         <Logo href="/dashboard" />
       </div>
-      {site.features.teams && links[0]?.href !== "/admin" && (
-        <WorkspaceSwitcher teams={user.teams} teamId={user.teamId} />
-      )}
+      {uses("teams") && links[0]?.href !== "/admin" && <WorkspaceSwitcher teams={user.teams} teamId={user.teamId} />}
       <nav aria-label={t("shell.mainNavigation")} className="grid grow content-start gap-0.5">
         {links.map(({ label, href, section, exact, icon: Icon }) => (
           // Prefetching would render the layout, with its queries, once for each link on every visit.

@@ -1,6 +1,7 @@
-import { NextIntlClientProvider, useMessages } from "next-intl";
+import { useLocale, useMessages } from "next-intl";
 import type { ReactNode } from "react";
 import type { Messages } from "@/lib/i18n/messages";
+import { IntlProvider } from "./intl-provider";
 
 /** Sends the browser only the messages that the client components below it use. */
 export function ClientMessages({
@@ -12,5 +13,9 @@ export function ClientMessages({
 }): ReactNode {
   const all = useMessages();
   const messages = Object.fromEntries(namespaces.map((namespace) => [namespace, all[namespace]]));
-  return <NextIntlClientProvider messages={messages}>{children}</NextIntlClientProvider>;
+  return (
+    <IntlProvider locale={useLocale()} messages={messages}>
+      {children}
+    </IntlProvider>
+  );
 }

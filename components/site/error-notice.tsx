@@ -29,7 +29,7 @@ export function ErrorNotice({ error, retry }: ErrorProps): ReactNode {
         <button
           type="button"
           onClick={retry}
-          className={`${action} bg-primary text-primary-foreground hover:bg-primary/90`}
+          className={`${action} bg-primary text-primary-foreground hover:bg-primary-hover`}
         >
           {text.retry}
         </button>

@@ -9,6 +9,7 @@ import { FormDialog } from "@/components/form/form-dialog";
 import { type Result, textOf } from "@/components/form/result";
 import { Section } from "@/components/shell/section";
 import { Button } from "@/components/ui/button";
+import { uses } from "@/config/uses";
 import { authClient } from "@/lib/auth-client";
 import { localePath } from "@/lib/i18n/locale-path";
 import type { Role, Team } from "@/lib/workspace";
@@ -24,7 +25,7 @@ export function TeamSettings({ team: { id: organizationId, name }, role }: { tea
     <FormDialog
       trigger={<Button variant={task === "delete" ? "destructive" : "outline"}>{t(`${task}.button`)}</Button>}
       title={t(`${task}.title`, { name })}
-      description={t(`${task}.effect`)}
+      description={`${task === "delete" && uses("subscriptions") ? `${t("delete.subscription")} ` : ""}${t(`${task}.effect`)}`}
       confirm={t(`${task}.button`)}
       destructive
       submit={() => call<AuthReply>(authClient.organization[task]({ organizationId }), () => dashboard)}

@@ -8,7 +8,8 @@ export const buttonVariants = cva(
   {
     variants: {
       variant: {
-        default: "inset-ring inset-ring-foreground/15 bg-primary text-primary-foreground shadow-xs hover:bg-primary/90",
+        default:
+          "inset-ring inset-ring-foreground/15 bg-primary text-primary-foreground shadow-xs hover:bg-primary-hover",
         destructive: "bg-destructive text-background shadow-xs hover:bg-destructive/90",
         outline: "border bg-card text-foreground shadow-xs hover:bg-accent",
         secondary: "bg-secondary text-secondary-foreground hover:bg-accent",

@@ -7,15 +7,13 @@ import { z } from "zod";
 import { planSlugs } from "@/config/catalog";
 import { parseAmount } from "@/config/money";
 import { catalog } from "@/config/plans";
-import type { Locale } from "@/config/site";
-import { audited } from "@/lib/admin/audit";
+import { logged } from "@/lib/admin/audit";
 import { resolveAccount, userIdOf } from "@/lib/admin/customers";
-import { answerQuestion } from "@/lib/alerts/questions";
+import { answerQuestion } from "@/lib/admin/questions";
 import { getAuth } from "@/lib/auth";
 import { AppError } from "@/lib/errors";
 import { localePath } from "@/lib/i18n/locale-path";
 import { retryDeadJob } from "@/lib/jobs/dead";
-import { addEndpoint, removeEndpoint, rotateSecret } from "@/lib/outgoing/endpoints";
 import { adminActionClient } from "@/lib/safe-action";
 import {
   archiveDiscount,
@@ -28,27 +26,8 @@ import {
   resyncAccount,
   unusedAmount,
 } from "@/payment";
-import { id } from "./fields";
+import { count, id, text, words } from "./fields";
 
-/** What a form does next: go somewhere, or show something once. */
-export interface AdminResult {
-  url?: string;
-  notice?: string;
-}
-
-// The forms send every field as text, and a blank for one that is left out.
-const text = z
-  .string()
-  .trim()
-  .max(500)
-  .regex(/^\P{Cc}*$/u);
-const count = text.regex(/^\d{0,12}$/).transform((digits) => (digits ? Number(digits) : undefined));
-const words = text.transform((list) =>
-  list
-    .toLowerCase()
-    .split(/[\s,]+/)
-    .filter(Boolean),
-);
 const inDays = (days: number | undefined): Date | undefined =>
   days === undefined ? undefined : new Date(+now() + Math.min(days, 36_500) * 86_400_000);
 
@@ -56,21 +35,6 @@ function amountOf(typed: string, currency: string): number {
   const amount = parseAmount(typed, currency);
   if (!amount) throw new AppError("invalid_input", { field: "amount" });
   return amount;
-}
-
-/** Each of these goes into the audit log. */
-function logged<Input extends object>(name: string, work: (input: Input, locale: Locale) => Promise<unknown>) {
-  return ({
-    ctx,
-    parsedInput,
-  }: {
-    ctx: { user: { id: string }; locale: Locale };
-    parsedInput: Input;
-  }): Promise<AdminResult> =>
-    audited(ctx.user.id, name, parsedInput, async () => {
-      const { url, notice }: AdminResult = Object(await work(parsedInput, ctx.locale));
-      return { url, notice };
-    });
 }
 
 const account = z.object({ accountId: id });
@@ -155,7 +119,7 @@ export const createDiscountAction = adminActionClient
       code: text,
       percent: count,
       amount: text,
-      duration: z.enum(["once", "forever"]),
+      duration: z.enum(["once", "forever"]).default("once"),
       limit: count,
       days: count,
       products: words,
@@ -192,18 +156,6 @@ export const assignEventAction = adminActionClient
 export const retryJobAction = adminActionClient
   .inputSchema(z.object({ id: text }))
   .action(logged("retryJob", async ({ id }) => (await retryDeadJob(id)) || Promise.reject(new AppError("not_found"))));
-
-export const addEndpointAction = adminActionClient
-  .inputSchema(z.object({ url: text, events: words }))
-  .action(logged("addEndpoint", async ({ url, events }) => ({ notice: (await addEndpoint(url, events)).secret })));
-
-export const rotateSecretAction = adminActionClient
-  .inputSchema(z.object({ id }))
-  .action(logged("rotateSecret", async ({ id }) => ({ notice: await rotateSecret(id) })));
-
-export const removeEndpointAction = adminActionClient
-  .inputSchema(z.object({ id }))
-  .action(logged("removeEndpoint", ({ id }) => removeEndpoint(id)));
 
 export const askAction = adminActionClient
   .inputSchema(z.object({ question: text.min(1) }))

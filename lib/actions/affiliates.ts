@@ -1,22 +1,21 @@
 "use server";
 
 import { z } from "zod";
-import { site } from "@/config/site";
 import { audited } from "@/lib/admin/audit";
 import { markPaid } from "@/lib/affiliates/earnings";
 import { joinProgram } from "@/lib/affiliates/referrals";
 import { AppError } from "@/lib/errors";
-import { adminActionClient, userActionClient } from "@/lib/safe-action";
+import { adminActionClient, inPart, userActionClient } from "@/lib/safe-action";
 import { id } from "./fields";
 
-export const joinAffiliatesAction = userActionClient.action(async ({ ctx }) => {
-  if (!site.growth.affiliates?.program) throw new AppError("not_found");
+export const joinAffiliatesAction = userActionClient.use(inPart("affiliates")).action(async ({ ctx }) => {
   if (ctx.session.impersonatedBy) throw new AppError("impersonating");
   await joinProgram(ctx.user.id);
   return {};
 });
 
 export const markPaidAction = adminActionClient
+  .use(inPart("affiliates"))
   .inputSchema(z.object({ id, currency: z.string().regex(/^[A-Z]{3}$/), amount: z.int() }))
   .action(async ({ ctx, parsedInput: input }) => {
     await audited(ctx.user.id, "markPaid", input, () => markPaid(input.id, input.currency, input.amount));

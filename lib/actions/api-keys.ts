@@ -3,11 +3,11 @@
 import { z } from "zod";
 import { createApiKey, revokeApiKey } from "@/lib/api-keys";
 import { AppError } from "@/lib/errors";
-import { userActionClient } from "@/lib/safe-action";
+import { inPart, userActionClient } from "@/lib/safe-action";
 import { id, name } from "./fields";
 
 // A key outlives its maker's membership, and can run up a bill.
-const managerAction = userActionClient.use(({ ctx, next }) => {
+const managerAction = userActionClient.use(inPart("api")).use(({ ctx, next }) => {
   if (ctx.workspace.role === "member") throw new AppError("forbidden");
   return next();
 });

@@ -11,6 +11,7 @@ import { translatorFor } from "@/lib/i18n/translator";
 import { enqueueJob } from "@/lib/jobs/types";
 import { requireRate } from "@/lib/rate-limit";
 import { actionClient } from "@/lib/safe-action";
+import { isOn } from "@/lib/site-links";
 import { emailAddress, name } from "./fields";
 
 const schema = z.object({
@@ -28,7 +29,7 @@ const schema = z.object({
 export const contactAction = actionClient
   .inputSchema(schema)
   .action(async ({ parsedInput: { name, email, message } }) => {
-    if (!site.sections.contact) throw new AppError("not_found");
+    if (!isOn("/contact")) throw new AppError("not_found");
     await requireRate(`contact:${clientAddress(await headers())}`, { window: 3600, max: 5 });
     const { t } = await translatorFor(site.defaultLocale);
     await enqueueJob(db, "mail", {

@@ -3,10 +3,10 @@
 import { z } from "zod";
 import { requireSeat } from "@/lib/guards";
 import { createProject, deleteProject, renameProject } from "@/lib/projects";
-import { userActionClient } from "@/lib/safe-action";
+import { inPart, userActionClient } from "@/lib/safe-action";
 import { id, name } from "./fields";
 
-const projectAction = userActionClient.use(async ({ ctx, next }) => {
+const projectAction = userActionClient.use(inPart("projects")).use(async ({ ctx, next }) => {
   await requireSeat(ctx);
   return next();
 });

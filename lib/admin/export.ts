@@ -1,7 +1,7 @@
 import "server-only";
 import { currencyExponent } from "@/config/money";
 import { toCsv } from "@/lib/csv";
-import type { List, ListQuery } from "./paging";
+import type { List, ListQuery } from "@/lib/lists";
 
 const BATCH = 1000;
 

@@ -2,11 +2,12 @@ import "server-only";
 import { type SQL, sql } from "drizzle-orm";
 import { getPrice, isPriceSlug } from "@/config/catalog";
 import { site } from "@/config/site";
-import { affiliateList } from "@/lib/affiliates/admin-list";
+import { type Topic, uses } from "@/config/uses";
 import { listDeadJobs } from "@/lib/jobs/dead";
-import { listEndpoints } from "@/lib/outgoing/endpoints";
+import { type List, shortList, tableList } from "@/lib/lists";
+import type { PartListName } from "@/lib/parts";
+import { activeParts, parts } from "@/lib/parts";
 import { configuredProviders, defaultProvider, listDiscounts, now, publishCatalog } from "@/payment";
-import { type List, shortList, tableList } from "./paging";
 
 /** The admin panel's lists. The pages, the CSV export and the commands all read them here. */
 
@@ -28,7 +29,7 @@ const byStatus = (...statuses: string[]): Record<string, SQL> =>
 const account = (column: string): SQL =>
   sql.raw(`left join billing_accounts a on a.${column} = t.id left join entitlements e on e.account_id = a.id`);
 
-export const lists = {
+const own = {
   users: tableList({
     columns: { customer: "customer", name: "text", plan: "plan", status: "status", date: "date" },
     select: sql`a.id as "accountId", t.email as customer, t.name, e.plan, t.created_at as date,
@@ -57,7 +58,7 @@ export const lists = {
     columns: {
       customer: "customer",
       price: "price",
-      seats: "number",
+      ...(uses("perSeat") && { seats: "number" }),
       status: "status",
       provider: "text",
       date: "date",
@@ -136,9 +137,15 @@ export const lists = {
     search: (text, prefix) => [byCustomer(text, prefix), sql`t.key = ${text.toUpperCase()}`],
   }),
 
-  affiliates: affiliateList,
   catalog: shortList(
-    { price: "price", amount: "money", trial: "number", provider: "text", status: "status", id: "code" },
+    {
+      price: "price",
+      amount: "money",
+      ...(uses("trials") && { trial: "number" }),
+      provider: "text",
+      status: "status",
+      id: "code",
+    },
     ["unchanged", "pinned", "create", "reprice", "manual"],
     async () => {
       const providers = configuredProviders().filter(
@@ -180,24 +187,6 @@ export const lists = {
     (await listDeadJobs()).map(({ diedAt, ...job }) => ({ ...job, date: diedAt.toISOString() })),
   ),
 
-  endpoints: shortList({ url: "code", events: "text", date: "date" }, [], async () =>
-    (await listEndpoints()).map(({ id, url, events, createdAt }) => ({
-      id,
-      url,
-      events: events.join(", ") || "*",
-      date: createdAt.toISOString(),
-    })),
-  ),
-
-  deliveries: tableList({
-    columns: { url: "code", type: "code", status: "status", error: "text", date: "date" },
-    select: sql`e.url, t.type, t.error, t.created_at as date, case when t.error is null then 'delivered' else 'failed' end as status`,
-    from: sql`outgoing_deliveries t join outgoing_endpoints e on e.id = t.endpoint_id`,
-    order: ["t.created_at", "t.id"],
-    filters: { delivered: sql`t.error is null`, failed: sql`t.error is not null` },
-    search: (text, prefix) => [sql`t.event_id = ${text}`, sql`t.type like ${prefix}`],
-  }),
-
   audit: tableList({
     columns: { admin: "text", action: "code", customer: "customer", details: "code", status: "status", date: "date" },
     select: sql`${customer}, coalesce((select email from users where id = t.actor_id), t.actor_id) as admin, t.action, t.details::text,
@@ -215,8 +204,18 @@ function revoked(): SQL {
   return sql`((${dispute.purchase === "revoke"} and p.disputed > 0) or (${refund.purchase === "revoke"} and p.refunded > 0 and p.refunded >= p.amount))`;
 }
 
-export type ListName = keyof typeof lists;
+export type ListName = keyof typeof own | PartListName;
 
+export const lists: Record<ListName, List> = Object.assign({}, own, ...parts.map(({ adminLists }) => adminLists));
+
+const TOPICS: Readonly<Record<string, Topic>> = {
+  teams: "teams",
+  subscriptions: "subscriptions",
+  licences: "licences",
+};
+
+/** False for the list of a part that is off, or of something that the catalog does not use. */
 export function isListName(name: string): name is ListName {
-  return Object.hasOwn(lists, name);
+  if (Object.hasOwn(own, name)) return !TOPICS[name] || uses(TOPICS[name]);
+  return activeParts().some(({ adminLists = {} }) => Object.hasOwn(adminLists, name));
 }

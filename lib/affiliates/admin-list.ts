@@ -2,7 +2,7 @@ import "server-only";
 import { eq } from "drizzle-orm";
 import { db } from "@/db";
 import { affiliates, referrals, users } from "@/db/schema";
-import { shortList } from "@/lib/admin/paging";
+import { shortList } from "@/lib/lists";
 import { listBalances } from "./earnings";
 
 /** Those who have earned something, with the most due first. */

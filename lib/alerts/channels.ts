@@ -5,6 +5,13 @@ import { db, type Executor } from "@/db";
 import { pageUrl } from "@/lib/i18n/page-url";
 import { enqueueJob } from "@/lib/jobs/types";
 
+declare module "@/lib/jobs/types" {
+  interface PartJobs {
+    slack: { text: string };
+    telegram: { chatId: string; text: string };
+  }
+}
+
 export interface Alert {
   subject: string;
   lines: string[];

@@ -1,11 +1,12 @@
 import "server-only";
 import { site } from "@/config/site";
+import { uses } from "@/config/uses";
+import { activityBetween, plumbingWithin } from "@/lib/admin/activity";
+import { answerIntent } from "@/lib/admin/answers";
 import { translatorFor } from "@/lib/i18n/translator";
 import { atMostEvery } from "@/lib/jobs/marks";
 import { now } from "@/payment";
-import { activityBetween, plumbingWithin } from "./activity";
 import { broadcast, hasChannels } from "./channels";
-import { answerIntent } from "./questions";
 
 const HOUR = 3_600_000;
 const DAY = 24 * HOUR;
@@ -44,7 +45,7 @@ export async function beat(): Promise<void> {
     note("alert", "disputes", news.count("dispute.opened"));
     note("alert", "duplicates", news.count("subscription.duplicated"));
     note("alert", "failedEvents", plumbing.failed);
-    found.alert.push(...plumbing.refused.map((provider) => t("alerts.refused", { provider })));
+    found.alert.push(...plumbing.refused.map((provider) => t("admin.answers.refused", { provider })));
 
     // These last, so they are said once a day.
     const today = (await activityBetween(ago(DAY), time)).count("payment.succeeded");
@@ -66,7 +67,11 @@ export async function beat(): Promise<void> {
   await atMostEvery("digest", DAILY, time, async (tx, since) => {
     const day = await activityBetween(since, time);
     const sales = t("alerts.sales", { count: day.count("payment.succeeded"), takings: day.takings(locale) });
-    const lines = [sales, await answerIntent("mrr", locale), await answerIntent("issues", locale)];
+    const lines = [
+      sales,
+      await answerIntent(uses("subscriptions") ? "mrr" : "revenue", locale),
+      await answerIntent("issues", locale),
+    ];
     await broadcast({ subject: t("alerts.subjects.digest", { name: site.name }), lines }, tx);
   });
 }

@@ -1,13 +1,13 @@
 import "server-only";
 import type { BetterAuthOptions } from "better-auth";
 import { APIError, createAuthMiddleware, getSessionFromCtx, isAPIError } from "better-auth/api";
-import { site } from "@/config/site";
+import { uses } from "@/config/uses";
 import { db } from "@/db";
-import { noteReferral } from "@/lib/affiliates/referrals";
 import { AppError } from "@/lib/errors";
 import { NAME_LENGTH, NAME_PATTERN } from "@/lib/fields";
 import { localeOf } from "@/lib/http/locale";
 import { enqueueJob } from "@/lib/jobs/types";
+import { activeParts } from "@/lib/parts";
 import { settleSeats } from "@/lib/teams/seats";
 import { accountOf, grantSignUpCredits } from "@/payment";
 import { limitByEmail, limitInvitations } from "./limits";
@@ -36,7 +36,7 @@ function tidy(fields: Record<string, unknown>): Record<string, unknown> {
 export const requestHooks: BetterAuthOptions["hooks"] = {
   before: createAuthMiddleware(async (ctx) => {
     const isTeams = ctx.path.startsWith("/organization/");
-    if (isTeams && !site.features.teams) throw new AppError("not_found");
+    if (isTeams && !uses("teams")) throw new AppError("not_found");
     // Our own actions call these, after their checks and with the audit log.
     if (ctx.request && ctx.path.startsWith("/admin/") && ctx.path !== "/admin/stop-impersonating")
       throw new AppError("not_found");
@@ -80,7 +80,7 @@ export const databaseHooks: BetterAuthOptions["databaseHooks"] = {
       after: async (user, ctx) => {
         const accountId = await accountOf({ userId: user.id });
         await grantSignUpCredits(accountId);
-        await noteReferral(accountId, user, ctx?.headers?.get("cookie") ?? "");
+        for (const part of activeParts()) await part.onBuyer?.(accountId, user, ctx?.headers?.get("cookie") ?? "");
       },
     },
   },

@@ -13,12 +13,12 @@ import { db } from "@/db";
 import * as schema from "@/db/schema";
 import { afterUserDeleted, beforeUserDeleted } from "@/lib/account/delete";
 import { PASSWORD_LENGTH } from "@/lib/fields";
-import { teamOptions } from "@/lib/teams/options";
 import { describeError } from "@/payment";
 import { databaseHooks, requestHooks } from "./hooks";
 import { rateLimit } from "./limits";
 import { LINK_MINUTES, sendAuthMail, sendMagicLink } from "./mail";
 import { socialProviders } from "./social";
+import { teamOptions } from "./teams";
 
 function createAuth() {
   return betterAuth({

@@ -5,6 +5,7 @@ import { frontmatter } from "fumadocs-core/content/md/frontmatter";
 import { z } from "zod";
 import { problemsOf } from "@/config/problems";
 import { site } from "@/config/site";
+import { isSectionOn } from "@/lib/site-links";
 
 const text = z
   .string("must be text. Put it in quotes if it is a number or has a colon.")
@@ -20,7 +21,9 @@ const tags = z.array(
   "must be a list, such as [news, product].",
 );
 
-const page = z.object({ title: text, description: text });
+const needs = z.array(text, "must be a list, such as [credits, ai].").default([]);
+
+const page = z.object({ title: text, description: text, needs });
 const SCHEMAS = {
   docs: page,
   blog: page.extend({ date: day, tags: tags.default([]) }),
@@ -37,6 +40,8 @@ export interface ContentFile {
   file: string;
   title: string;
   description: string;
+  /** Topics of the catalog and names of parts. The page exists only while all of them are in use. */
+  needs: string[];
   date?: string;
   tags?: string[];
   template?: boolean;
@@ -71,7 +76,7 @@ export function parseFile(collection: Collection, path: string, source: string):
 /** Each file of a collection with that ending, as its path and its text. A section that is off has none. */
 export function readFolder(collection: Collection, ending: string): [path: string, text: string][] {
   const folder = join(/* turbopackIgnore: true */ process.cwd(), "content", collection);
-  if (!site.sections[collection] || !existsSync(folder)) return [];
+  if (!isSectionOn(collection) || !existsSync(folder)) return [];
   return readdirSync(folder, { recursive: true, encoding: "utf8" })
     .filter((path) => path.endsWith(ending))
     .sort()

@@ -9,7 +9,9 @@ import {
   type StaticSource,
 } from "fumadocs-core/source";
 import { type Locale, locales, site } from "@/config/site";
+import { isTopic, uses } from "@/config/uses";
 import { localePath } from "@/lib/i18n/locale-path";
+import { isPartOn } from "@/lib/parts";
 import { type Collection, type ContentFile, parseFile, readFolder } from "./files";
 
 export type { Collection };
@@ -40,7 +42,8 @@ function load(collection: Collection): Source {
     files: [
       ...readFolder(collection, ".mdx")
         .filter(([path]) => !isInDroppedLanguage(path))
-        .map(([path, text]) => ({ type: "page" as const, path, data: parseFile(collection, path, text) })),
+        .map(([path, text]) => ({ type: "page" as const, path, data: parseFile(collection, path, text) }))
+        .filter(({ data }) => data.needs.every((name) => (isTopic(name) ? uses(name) : isPartOn(name)))),
       ...readFolder(collection, ".json").map(([path, text]) => ({
         type: "meta" as const,
         path,

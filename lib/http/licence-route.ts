@@ -1,5 +1,7 @@
 import "server-only";
 import { z } from "zod";
+import { uses } from "@/config/uses";
+import { AppError } from "@/lib/errors";
 import { NAME_PATTERN } from "@/lib/fields";
 import { type RateLimit, requireRate } from "@/lib/rate-limit";
 import { clientAddress } from "./client-address";
@@ -13,6 +15,7 @@ export const licenceSchema = z.object({ key: z.string().max(100), instance: z.st
 /** The buyer's software has no session. The key is its proof. */
 export function licenceRoute<Input>(schema: z.ZodType<Input>, handler: (input: Input) => Promise<object>): Route {
   return publicRoute(async (request) => {
+    if (!uses("licences")) throw new AppError("not_found");
     await requireRate(`licences:${clientAddress(request.headers)}`, RATE);
     return handler(await readJson(request, schema));
   });

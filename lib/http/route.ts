@@ -4,6 +4,7 @@ import { env } from "@/config/env";
 import type { Locale } from "@/config/site";
 import { AppError, invalidInput, statusOf, toPublicError } from "@/lib/errors";
 import { runJobsAfterResponse } from "@/lib/jobs/after-response";
+import { isPartOn } from "@/lib/parts";
 import { limitUser } from "@/lib/rate-limit";
 import { isAdmin, type Viewer, viewerOf } from "@/lib/session";
 import { nestsTooDeep, readBody } from "@/payment";
@@ -59,6 +60,13 @@ export function adminRoute(handler: (context: UserContext, request: Request) => 
   return userRoute((context, request) =>
     isAdmin(context.user) ? handler(context, request) : Promise.reject(new AppError("not_found")),
   );
+}
+
+const nowhere = publicRoute(() => Promise.reject(new AppError("not_found")));
+
+/** For a route that exists only while a part is on. It answers 404 before it asks who is calling. */
+export function partRoute(name: string, route: Route): Route {
+  return (request) => (isPartOn(name) ? route : nowhere)(request);
 }
 
 /** Browsers name the page behind every POST. Other clients send no origin, and cannot be tricked into sending a cookie. */

@@ -3,6 +3,7 @@ import { type Locale, locales, site } from "@/config/site";
 import { loadMessages, type Messages } from "@/lib/i18n/messages";
 import { type CatalogText, catalogText } from "./catalog-text";
 import type { ConfigTranslator } from "./config-text";
+import { getMessageFallback } from "./missing";
 
 export interface Translator {
   t: ReturnType<typeof createTranslator<Messages>>;
@@ -13,7 +14,7 @@ export interface Translator {
 export async function translatorFor(locale: Locale): Promise<Translator> {
   const messages = await loadMessages(locale);
   return {
-    t: createTranslator({ locale, messages }),
+    t: createTranslator({ locale, messages, getMessageFallback }),
     catalog: catalogText(createTranslator({ locale, messages, namespace: "catalog" }) as ConfigTranslator, locale),
   };
 }

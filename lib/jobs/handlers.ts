@@ -1,13 +1,11 @@
 import "server-only";
 import { db } from "@/db";
-import { sendToSlack, sendToTelegram } from "@/lib/alerts/channels";
 import { hooks } from "@/lib/hooks";
 import { wants } from "@/lib/hooks/define";
 import { sendMail } from "@/lib/mail";
 import { billingLetter, hasLetter } from "@/lib/mail/billing";
 import { recipientsOf } from "@/lib/mail/recipients";
-import { syncReader } from "@/lib/newsletter";
-import { deliver, sendOn } from "@/lib/outgoing/deliver";
+import { activeParts, parts } from "@/lib/parts";
 import { isStillTrue, reportUsage } from "@/payment";
 import { enqueueJob, type Jobs } from "./types";
 
@@ -15,7 +13,7 @@ import { enqueueJob, type Jobs } from "./types";
 export const handlers: { [Name in keyof Jobs]: (data: Jobs[Name], jobId: string) => Promise<void> } = {
   // One job for each mail and hook, so that each is retried alone.
   async "billing-event"(event) {
-    await sendOn(event);
+    for (const part of activeParts()) await part.onBillingEvent?.(event);
     for (const { id: userId } of hasLetter(event) ? await recipientsOf(event.accountId) : []) {
       await enqueueJob(db, "billing-mail", { event, userId }, `${event.id}:${userId}`);
     }
@@ -41,8 +39,9 @@ export const handlers: { [Name in keyof Jobs]: (data: Jobs[Name], jobId: string)
   "usage-report": ({ accountId }) => reportUsage(accountId),
 
   mail: sendMail,
-  newsletter: syncReader,
-  slack: sendToSlack,
-  telegram: sendToTelegram,
-  "outgoing-webhook": deliver,
 };
+
+export function findHandler(name: string): ((data: never, jobId: string) => Promise<void>) | undefined {
+  const all = [handlers, ...parts.map(({ jobs = {} }) => jobs)].flatMap((each) => Object.entries(each));
+  return all.find(([own]) => own === name)?.[1];
+}

@@ -3,8 +3,7 @@ import type { Job } from "pg-boss";
 import { log } from "@/config/log";
 import { JOBS, queue, type StoredJob } from "@/db/queue";
 import { describeError } from "@/payment";
-import { handlers } from "./handlers";
-import type { Jobs } from "./types";
+import { findHandler } from "./handlers";
 
 const AT_ONCE = 4;
 /** Well under the time after which the queue gives a job to another worker. */
@@ -42,8 +41,9 @@ async function runOne({ id, retryCount, data: { name, data } }: Job<StoredJob>):
     JOB_TIMEOUT_MS,
   );
   try {
-    if (!Object.hasOwn(handlers, name)) throw new Error("No handler has this name.");
-    await Promise.race([handlers[name as keyof Jobs](data as never, id), timeout.promise]);
+    const handler = findHandler(name);
+    if (!handler) throw new Error("No handler has this name.");
+    await Promise.race([handler(data as never, id), timeout.promise]);
   } catch (error) {
     const message = describeError(error);
     log.error({ job: name, jobId: id }, `A job failed: ${message}`);

@@ -1,8 +1,7 @@
 import "server-only";
 import { log } from "@/config/log";
 import { queue } from "@/db/queue";
-import { beat } from "@/lib/alerts/heartbeat";
-import { forgetUnconfirmed } from "@/lib/newsletter";
+import { activeParts } from "@/lib/parts";
 import { forgetOldCounts } from "@/lib/rate-limit";
 import { type DueWorkReport, describeError, prunePayloads, reconcileWhereDue, runDueWork } from "@/payment";
 import { atMostEvery } from "./marks";
@@ -25,9 +24,9 @@ export async function runScheduledWork({
   // Brings back the jobs of workers that died, and deletes old ones.
   await (await queue()).supervise();
   await atMostEvery("cron", 0, new Date(), forgetOldCounts);
-  await forgetUnconfirmed();
   const billing = await runDueWork({ signal });
-  await beat().catch((error) => log.error(`The heartbeat failed: ${describeError(error)}`));
+  for (const { name, onSchedule } of activeParts())
+    await onSchedule?.().catch((error) => log.error(`The scheduled work of "${name}" failed: ${describeError(error)}`));
   const first = await runJobs(signal);
   const reports = reconcile ? await reconcileWhereDue({ signal }) : [];
   const second = await runJobs(signal);

@@ -13,17 +13,19 @@ export interface Jobs {
   "login-changed": LoginChange;
   "usage-report": { accountId: string };
   mail: Mail;
-  newsletter: { email: string };
-  slack: { text: string };
-  telegram: { chatId: string; text: string };
-  "outgoing-webhook": { endpointId: string; event: BillingEvent };
 }
 
+/** An optional part adds its jobs to this with `declare module`, and names their functions in its declaration. */
+// biome-ignore lint/suspicious/noEmptyInterface: only an interface can be added to from another file
+export interface PartJobs {}
+
+type AnyJobs = Jobs & PartJobs;
+
 /** Give it your transaction, or `db`. Of two jobs with the same name and `key`, the second is dropped. */
-export function enqueueJob<Name extends keyof Jobs>(
+export function enqueueJob<Name extends keyof AnyJobs>(
   tx: Executor,
   name: Name,
-  data: Jobs[Name],
+  data: AnyJobs[Name],
   key?: string,
 ): Promise<void> {
   return enqueue(tx, name, data, key);

@@ -1,9 +1,11 @@
 import type { CSSProperties, ReactElement } from "react";
 import { Body, Button, Column, Container, Head, Heading, Html, Preview, Row, render, Section, Text } from "react-email";
 import { site } from "@/config/site";
-import { readableTextOn } from "@/lib/accent";
+import { buttonColours } from "@/lib/accent";
 import { translatorFor } from "@/lib/i18n/translator";
 import type { Mail } from "./letter";
+
+const button = buttonColours(site.accentColor, site.accent);
 
 const styles = {
   body: {
@@ -18,9 +20,9 @@ const styles = {
   text: { color: "#3f3f46", fontSize: 15, lineHeight: "24px", margin: "0 0 16px" },
   cell: { borderTop: "1px solid #e4e4e7", fontSize: 14, padding: "10px 0" },
   button: {
-    backgroundColor: site.accentColor,
+    backgroundColor: button.background,
     borderRadius: 8,
-    color: readableTextOn(site.accentColor),
+    color: button.text,
     fontSize: 14,
     fontWeight: 600,
     marginTop: 12,

@@ -9,6 +9,12 @@ import { translatorFor } from "@/lib/i18n/translator";
 import { enqueueJob } from "@/lib/jobs/types";
 import { countRequest } from "@/lib/rate-limit";
 
+declare module "@/lib/jobs/types" {
+  interface PartJobs {
+    newsletter: { email: string };
+  }
+}
+
 type Reader = typeof readers.$inferSelect;
 
 /** Somebody who left through the service's own link is still confirmed here, and may ask again. */

@@ -7,6 +7,12 @@ import { type BillingEvent, describeError } from "@/payment";
 import { listEndpoints, matches } from "./endpoints";
 import { post } from "./post";
 
+declare module "@/lib/jobs/types" {
+  interface PartJobs {
+    "outgoing-webhook": { endpointId: string; event: BillingEvent };
+  }
+}
+
 const OLD_SECRET_MS = 86_400_000;
 
 export async function sendOn(event: BillingEvent): Promise<void> {

@@ -1,6 +1,7 @@
 import "server-only";
 import type { Metadata } from "next";
 import { type Locale, locales, site } from "@/config/site";
+import { isPartOn } from "@/lib/parts";
 import { imagePath, publicPages, publicUrl } from "./pages";
 
 export const IMAGE_SIZE = { width: 1200, height: 630 };
@@ -18,7 +19,7 @@ export async function pageMetadata(href: string, locale: Locale): Promise<Metada
   if (!page) return {};
   const { title, description, date } = page;
   const url = publicUrl(href, locale);
-  const feed = site.sections.blog && { types: { "application/rss+xml": publicUrl("/blog/feed.xml", locale) } };
+  const feed = isPartOn("blog") && { types: { "application/rss+xml": publicUrl("/blog/feed.xml", locale) } };
   return {
     title: href === "/" ? { absolute: `${site.name} · ${title}` } : title,
     description,

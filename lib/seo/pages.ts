@@ -4,6 +4,7 @@ import { type Locale, site } from "@/config/site";
 import { listEntries } from "@/lib/content";
 import { localePath } from "@/lib/i18n/locale-path";
 import { translatorFor } from "@/lib/i18n/translator";
+import { activeParts } from "@/lib/parts";
 import { isOn } from "@/lib/site-links";
 
 export interface PublicPage {
@@ -15,13 +16,14 @@ export interface PublicPage {
 }
 
 /** Pages that are not MDX, by their key under `metadata.pages` in the messages. */
-const FIXED = { home: "/", pricing: "/pricing", blog: "/blog", changelog: "/changelog", contact: "/contact" } as const;
+const FIXED = { home: "/", pricing: "/pricing", contact: "/contact" } as const;
 
 /** Every page for search engines. The sitemap, llms.txt, the metadata and the share images all follow from this. */
 export async function publicPages(locale: Locale): Promise<PublicPage[]> {
   const { t } = await translatorFor(locale);
-  const fixed = (Object.keys(FIXED) as (keyof typeof FIXED)[]).map((key) => ({
-    href: FIXED[key],
+  const hrefs: typeof FIXED = Object.assign({}, FIXED, ...activeParts().map((part) => part.publicPages));
+  const fixed = (Object.keys(hrefs) as (keyof typeof FIXED)[]).map((key) => ({
+    href: hrefs[key],
     title: t(`metadata.pages.${key}.title`),
     description: t(`metadata.pages.${key}.description`, { name: site.name }),
   }));

@@ -1,5 +1,6 @@
 import "server-only";
 import { and, eq, gt, sql } from "drizzle-orm";
+import { SEATS } from "@/config/catalog";
 import { db, transaction } from "@/db";
 import { invitations, members } from "@/db/schema";
 import { accountOf, type Billing, BillingError, billingFor } from "@/payment";
@@ -9,7 +10,7 @@ import { accountOf, type Billing, BillingError, billingFor } from "@/payment";
  * is first held for a minute, and kept by `settleSeats` once its row exists. A failure in between frees it by itself.
  */
 const HOLD_MS = 60_000;
-const resource = "seats";
+const resource = SEATS;
 
 const memberSeat = (userId: string): string => `member:${userId}`;
 const invitationSeat = (email: string): string => `invitation:${email}`;

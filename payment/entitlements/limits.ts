@@ -1,11 +1,17 @@
-import { findPrice, getPlan, type LimitSlug, type Plan, type PlanSlug, type Price, planSlugs } from "@/config/catalog";
+import {
+  findPrice,
+  getPlan,
+  type LimitSlug,
+  type Plan,
+  type PlanSlug,
+  type Price,
+  planSlugs,
+  SEATS,
+} from "@/config/catalog";
 import { catalog } from "@/config/plans";
 import type { AccountFacts } from "../account";
 import type { Access, Capacity } from "../views";
 import { purchaseRevoked } from "./reversal-policy";
-
-/** The limit that a per-seat plan's quantity sets. */
-export const SEATS: LimitSlug = "seats";
 
 export function planWithSeats(slug: PlanSlug, quantity: number): Plan {
   const plan = getPlan(slug);

@@ -1,11 +1,11 @@
 import "server-only";
-import { getPlan, type Price } from "@/config/catalog";
+import { getPlan, type Price, SEATS } from "@/config/catalog";
 import { catalog } from "@/config/plans";
 import { db } from "@/db";
 import { readFacts } from "../account";
 import { now } from "../clock";
 import type { Terms } from "../entitlements/held";
-import { highestLimits, planWithSeats, purchasedPlans, SEATS } from "../entitlements/limits";
+import { highestLimits, planWithSeats, purchasedPlans } from "../entitlements/limits";
 import { readState } from "../entitlements/read";
 import { BillingError, OverLimitError, requireCount } from "../errors";
 import { MAX_SEATS } from "../providers/limits";

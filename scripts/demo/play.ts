@@ -1,4 +1,4 @@
-import { getPlan, listPrices, type Price } from "@/config/catalog";
+import { getPlan, listPrices, type Price, SEATS } from "@/config/catalog";
 import { db } from "@/db";
 import { users } from "@/db/schema";
 import { accountOf, type Billing, BillingError, billingFor, now } from "@/payment";
@@ -23,6 +23,10 @@ export async function playDemo(simulate: Simulate, onDay: (day: number) => void 
   const once = listPrices().filter(({ type }) => type === "one-time");
   const buyers: Buyer[] = [];
 
+  /** One of those, or of any kind where the catalog has none. */
+  const pickPrice = (preferred: Price[]): Price | undefined =>
+    random.pick(preferred.length > 0 ? preferred : listPrices());
+
   async function signUp(): Promise<void> {
     const number = buyers.length + 1;
     const row = {
@@ -35,13 +39,13 @@ export async function playDemo(simulate: Simulate, onDay: (day: number) => void 
     if (!contact) return;
     const billing = billingFor(await accountOf({ userId: contact.id }));
     buyers.push({ email: contact.email, billing });
-    const price: Price | undefined = random.chance(0.2)
+    const price = random.chance(0.2)
       ? undefined
-      : random.pick(random.chance(0.12) ? once : random.chance(0.85) ? monthly : recurring);
+      : pickPrice(random.chance(0.12) ? once : random.chance(0.85) ? monthly : recurring);
     if (!price) return void (await billing.getState());
     const quantity =
       price.type === "subscription" && getPlan(price.plan).perSeat
-        ? Number(getPlan(price.plan).limits.seats) + random.pick([0, 1, 2])
+        ? Number(getPlan(price.plan).limits[SEATS]) + random.pick([0, 1, 2])
         : undefined;
     await billing.createCheckoutSession({ priceSlug: price.slug, quantity, contact });
     await simulate("pay", { email: contact.email, card: random.chance(0.12) ? CARDS.failsLater : CARDS.pays });
@@ -53,14 +57,14 @@ export async function playDemo(simulate: Simulate, onDay: (day: number) => void 
       return random.chance(0.25) && simulate("card", { email, card: CARDS.pays });
     if (!subscription || subscription.cancelAt) return;
     if (random.chance(subscription.status === "trialing" ? 0.025 : 0.003)) return billing.cancelSubscription();
-    if (random.chance(0.005)) return billing.adjustSubscription({ priceSlug: random.pick(monthly).slug });
+    if (random.chance(0.005))
+      return billing.adjustSubscription({ priceSlug: random.pick(monthly.length > 0 ? monthly : recurring).slug });
     if (random.chance(0.0015)) return simulate("refund", { email });
     if (random.chance(0.0004)) return simulate("dispute", { email });
     if (random.chance(0.1) && credits.available > 40)
       return billing.spendCredits({
         amount: random.pick([5, 20, 40]),
         idempotencyKey: crypto.randomUUID(),
-        reason: "assistant",
       });
   }
 

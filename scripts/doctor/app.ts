@@ -2,16 +2,20 @@ import { checkConfiguration } from "@/config/check";
 import { DEVELOPMENT_SECRET, env, readSetting } from "@/config/env";
 import { site } from "@/config/site";
 import { pendingMigrations } from "@/db/migrate";
-import { plumbingWithin } from "@/lib/alerts/activity";
+import { plumbingWithin } from "@/lib/admin/activity";
 import { listDeadJobs } from "@/lib/jobs/dead";
 import { lastRun } from "@/lib/jobs/marks";
+import { checkSwitches } from "@/lib/start";
+import { configurationNotices } from "@/lib/start/notices";
 import { failure, ok, type Verdict, warning } from "./finding";
 
 const HOUR = 3_600_000;
 
-export function configuration(): Verdict {
+export async function configuration(): Promise<Verdict> {
   checkConfiguration();
-  return ok("config/ and the environment are valid.");
+  checkSwitches();
+  const notices = await configurationNotices();
+  return notices.length > 0 ? warning(notices.join(" ")) : ok("config/ and the environment are valid.");
 }
 
 export function address(): Verdict {

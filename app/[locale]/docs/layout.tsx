@@ -7,10 +7,11 @@ import { Preferences } from "@/components/site/preferences";
 import { site } from "@/config/site";
 import { docsTree } from "@/lib/content";
 import { localePath } from "@/lib/i18n/locale-path";
+import { isPartOn } from "@/lib/parts";
 
 export default function Layout({ children }: { children: ReactNode }): ReactNode {
   const [locale, messages] = [useLocale(), useMessages()];
-  if (!site.sections.docs) notFound();
+  if (!isPartOn("docs")) notFound();
   const title = (
     <>
       <img src={site.logo} alt="" width={22} height={22} className="h-5.5 w-auto" />

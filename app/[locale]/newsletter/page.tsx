@@ -9,8 +9,8 @@ import { FocusedLayout } from "@/components/site/focused-layout";
 import { Link } from "@/components/site/link";
 import { Notice } from "@/components/site/notice";
 import { Button } from "@/components/ui/button";
-import { site } from "@/config/site";
 import { findReader } from "@/lib/newsletter";
+import { isPartOn } from "@/lib/parts";
 
 export const generateMetadata = titled("newsletter.title");
 
@@ -18,7 +18,7 @@ const OUTCOMES = ["sent", "confirmed", "left", "limited", "invalid"] as const;
 
 /** Opening a link changes nothing, since mail scanners open every link. The button does. */
 export default async function NewsletterPage({ searchParams }: SearchProps): Promise<ReactNode> {
-  if (!site.growth.newsletter) notFound();
+  if (!isPartOn("newsletter")) notFound();
   const [query, t, locale] = await Promise.all([searchParams, getTranslations(), getLocale()]);
   const reader = await findReader(String(query.token));
   const status = reader ? "choose" : (OUTCOMES.find((name) => name === query.status) ?? "expired");

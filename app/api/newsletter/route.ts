@@ -1,11 +1,11 @@
-import { type Locale, site } from "@/config/site";
+import type { Locale } from "@/config/site";
 import { emailAddress } from "@/lib/actions/fields";
-import { AppError } from "@/lib/errors";
 import { clientAddress } from "@/lib/http/client-address";
 import { publicRoute, readForm } from "@/lib/http/route";
 import { localePath } from "@/lib/i18n/locale-path";
 import { knownLocale } from "@/lib/i18n/translator";
 import { askToSubscribe, confirmReader, findReader, unsubscribe } from "@/lib/newsletter";
+import { requirePart } from "@/lib/parts";
 import { countRequest } from "@/lib/rate-limit";
 
 async function answer(form: URLSearchParams, locale: Locale): Promise<string> {
@@ -23,7 +23,7 @@ async function answer(form: URLSearchParams, locale: Locale): Promise<string> {
 }
 
 export const POST = publicRoute(async (request) => {
-  if (!site.growth.newsletter) throw new AppError("not_found");
+  requirePart("newsletter");
   const form = await readForm(request);
   const locale = knownLocale(form.get("locale"));
   const limited = await countRequest(`newsletter:${clientAddress(request.headers)}`, { window: 3600, max: 20 });

@@ -5,6 +5,7 @@ import { allowedChats } from "@/lib/alerts/channels";
 import { answerQuestion } from "@/lib/alerts/questions";
 import { AppError } from "@/lib/errors";
 import { publicRoute, readJson } from "@/lib/http/route";
+import { requirePart } from "@/lib/parts";
 import { equalsAny } from "@/payment";
 
 const updateSchema = z.object({
@@ -13,6 +14,7 @@ const updateSchema = z.object({
 
 /** Telegram takes the reply as a call of its own API. Any other chat gets silence. */
 export const POST = publicRoute(async (request) => {
+  requirePart("alerts");
   const given = request.headers.get("x-telegram-bot-api-secret-token") ?? "";
   if (!(await equalsAny([readSetting("TELEGRAM_WEBHOOK_SECRET") ?? ""], given))) throw new AppError("unauthorized");
   const { message } = await readJson(request, updateSchema, 256 * 1024);

@@ -1,7 +1,7 @@
 import { notFound } from "next/navigation";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { requireViewer } from "@/app/[locale]/guards";
+import { requirePartPage, requireSignedIn } from "@/app/[locale]/guards";
 import { titled } from "@/app/[locale]/title";
 import { Earnings } from "@/components/affiliates/earnings";
 import { Join } from "@/components/affiliates/join";
@@ -16,8 +16,9 @@ import { pageUrl } from "@/lib/i18n/page-url";
 export const generateMetadata = titled("navigation.affiliates");
 
 export default async function AffiliatesPage(): Promise<ReactNode> {
+  requirePartPage("affiliates");
   const program = site.growth.affiliates?.program ?? notFound();
-  const [{ user }, t] = await Promise.all([requireViewer(), getTranslations()]);
+  const [{ user }, t] = await Promise.all([requireSignedIn(), getTranslations()]);
   const affiliate = await findAffiliate(user.id);
   return (
     <>

@@ -6,12 +6,13 @@ import { PageHeader } from "@/components/shell/page-header";
 import { Alert } from "@/components/ui/alert";
 import { ai } from "@/config/ai";
 import { missing, requireCredits } from "@/lib/guards";
-import { requireViewer } from "../../guards";
+import { requirePartPage, requireViewer } from "../../guards";
 import { titled } from "../../title";
 
 export const generateMetadata = titled("navigation.assistant");
 
 export default async function AssistantPage(): Promise<ReactNode> {
+  requirePartPage("ai");
   const [viewer, t] = await Promise.all([requireViewer(), getTranslations()]);
   const need = await missing(requireCredits(viewer, 1));
   return (

@@ -7,12 +7,13 @@ import { meterSlugs } from "@/config/catalog";
 import { env } from "@/config/env";
 import { listApiKeys } from "@/lib/api-keys";
 import { API_RATE } from "@/lib/http/api-route";
-import { requireViewer } from "../../guards";
+import { requirePartPage, requireViewer } from "../../guards";
 import { titled } from "../../title";
 
 export const generateMetadata = titled("navigation.developers");
 
 export default async function DevelopersPage(): Promise<ReactNode> {
+  requirePartPage("api");
   const [{ workspace }, t] = await Promise.all([requireViewer(), getTranslations()]);
   const keys = workspace.role !== "member" && (await listApiKeys(workspace.accountId));
   return (
@@ -22,7 +23,7 @@ export default async function DevelopersPage(): Promise<ReactNode> {
         {meterSlugs.map((meter) => (
           <Usage key={meter} meter={meter} />
         ))}
-        {keys && <ApiKeys keys={keys} url={`${env().APP_URL}/api/v1/projects`} perMinute={API_RATE.max} />}
+        {keys && <ApiKeys keys={keys} url={`${env().APP_URL}/api/v1/me`} perMinute={API_RATE.max} />}
       </div>
     </>
   );

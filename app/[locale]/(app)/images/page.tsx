@@ -6,13 +6,14 @@ import { PageHeader } from "@/components/shell/page-header";
 import { Alert } from "@/components/ui/alert";
 import { ai } from "@/config/ai";
 import { missing, requireCredits } from "@/lib/guards";
-import { requireViewer } from "../../guards";
+import { requirePartPage, requireViewer } from "../../guards";
 import { titled } from "../../title";
 
 export const maxDuration = 150;
 export const generateMetadata = titled("navigation.images");
 
 export default async function ImagesPage(): Promise<ReactNode> {
+  requirePartPage("ai");
   const [viewer, t] = await Promise.all([requireViewer(), getTranslations()]);
   const need = await missing(requireCredits(viewer, 1));
   return (

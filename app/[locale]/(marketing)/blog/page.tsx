@@ -6,12 +6,13 @@ import { Article, PostList } from "@/components/content/article";
 import { site } from "@/config/site";
 import { listEntries } from "@/lib/content";
 import { localePath } from "@/lib/i18n/locale-path";
+import { isPartOn } from "@/lib/parts";
 
 export const generateMetadata = indexed("/blog");
 
 export default function BlogPage(): ReactNode {
   const [t, locale] = [useTranslations(), useLocale()];
-  if (!site.sections.blog) notFound();
+  if (!isPartOn("blog")) notFound();
   return (
     <Article
       title={t("metadata.pages.blog.title")}

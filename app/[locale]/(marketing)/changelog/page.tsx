@@ -6,12 +6,13 @@ import { Article, Entries } from "@/components/content/article";
 import { Prose } from "@/components/content/prose";
 import { site } from "@/config/site";
 import { type Entry, listEntries } from "@/lib/content";
+import { isPartOn } from "@/lib/parts";
 
 export const generateMetadata = indexed("/changelog");
 
 export default function ChangelogPage(): ReactNode {
   const [t, locale] = [useTranslations("metadata.pages.changelog"), useLocale()];
-  if (!site.sections.changelog) notFound();
+  if (!isPartOn("changelog")) notFound();
   const render = (entry: Entry): ReactNode => (
     <>
       <h2 className="font-semibold text-xl tracking-tight">{entry.title}</h2>

@@ -6,12 +6,13 @@ import { Article } from "@/components/content/article";
 import { ContactForm } from "@/components/content/contact-form";
 import { ClientMessages } from "@/components/site/client-messages";
 import { site } from "@/config/site";
+import { isOn } from "@/lib/site-links";
 
 export const generateMetadata = indexed("/contact");
 
 export default function ContactPage(): ReactNode {
   const t = useTranslations("metadata.pages.contact");
-  if (!site.sections.contact) notFound();
+  if (!isOn("/contact")) notFound();
   return (
     <Article title={t("title")} description={t("description", { name: site.name })}>
       <ClientMessages namespaces={["contact", "errors", "shell", "upgrade"]}>

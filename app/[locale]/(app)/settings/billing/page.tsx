@@ -6,15 +6,17 @@ import { BillingNotSetUp } from "@/components/billing/not-set-up";
 import { PaymentHistory } from "@/components/billing/payment-history";
 import { PlanPicker } from "@/components/billing/plan-picker";
 import { Licences, Purchases } from "@/components/billing/purchases";
+import { Usage } from "@/components/billing/usage";
 import { Section } from "@/components/shell/section";
+import { meterSlugs } from "@/config/catalog";
 import { defaultProvider, modeOf, variablesOf } from "@/payment";
-import { requireViewer } from "../../../guards";
+import { requireSignedIn } from "../../../guards";
 import { titled } from "../../../title";
 
 export const generateMetadata = titled("billing.title");
 
 export default async function BillingPage(): Promise<ReactNode> {
-  const { billing, workspace } = await requireViewer();
+  const { billing, workspace } = await requireSignedIn();
   if (workspace.role === "member") {
     const t = await getTranslations("billing");
     return <Section title={t("title")} description={t("managedByOthers")} />;
@@ -26,6 +28,9 @@ export default async function BillingPage(): Promise<ReactNode> {
       {!modeOf(provider) && <BillingNotSetUp variable={variablesOf(provider)[0] ?? ""} />}
       <RequestedChange />
       <CurrentPlan hasPayments={payments.length > 0} nextCharge={billing.getNextCharge()} />
+      {meterSlugs.map((meter) => (
+        <Usage key={meter} meter={meter} />
+      ))}
       <Licences licences={licences} />
       <PlanPicker />
       <Purchases />

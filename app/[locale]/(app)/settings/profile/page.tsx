@@ -3,13 +3,13 @@ import { Leaving } from "@/components/account/leaving";
 import { EmailAddress, Profile } from "@/components/account/profile";
 import { securityOf } from "@/lib/account/security";
 import { knownLocale } from "@/lib/i18n/translator";
-import { requireViewer } from "../../../guards";
+import { requireSignedIn } from "../../../guards";
 import { titled } from "../../../title";
 
 export const generateMetadata = titled("navigation.profile");
 
 export default async function ProfilePage(): Promise<ReactNode> {
-  const { user } = await requireViewer();
+  const { user } = await requireSignedIn();
   const { hasPassword } = await securityOf(user.id);
   return (
     <div className="grid grid-cols-1 gap-4">

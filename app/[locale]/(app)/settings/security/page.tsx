@@ -7,13 +7,13 @@ import { TwoFactor } from "@/components/account/two-factor";
 import { ReturnedError } from "@/components/auth/returned-error";
 import { securityOf } from "@/lib/account/security";
 import { socialProviderNames } from "@/lib/auth/social";
-import { requireViewer, type SearchProps } from "../../../guards";
+import { requireSignedIn, type SearchProps } from "../../../guards";
 import { titled } from "../../../title";
 
 export const generateMetadata = titled("navigation.security");
 
 export default async function SecurityPage({ searchParams }: SearchProps): Promise<ReactNode> {
-  const { user, session } = await requireViewer();
+  const { user, session } = await requireSignedIn();
   const { hasPassword, logins, passkeys, sessions } = await securityOf(user.id);
   return (
     <div className="grid grid-cols-1 gap-4">

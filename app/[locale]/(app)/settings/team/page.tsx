@@ -5,24 +5,25 @@ import { Invitations } from "@/components/team/invitations";
 import { Members } from "@/components/team/members";
 import { Seats } from "@/components/team/seats";
 import { TeamSettings } from "@/components/team/team-settings";
-import { site } from "@/config/site";
+import { SEATS } from "@/config/catalog";
+import { uses } from "@/config/uses";
 import { listInvitations, listMembers } from "@/lib/teams";
-import { requireViewer } from "../../../guards";
+import { requireSignedIn } from "../../../guards";
 import { titled } from "../../../title";
 
 export const generateMetadata = titled("navigation.team");
 
 export default async function TeamPage(): Promise<ReactNode> {
-  if (!site.features.teams) notFound();
+  if (!uses("teams")) notFound();
   const {
     user,
     billing,
     workspace: { team, role },
-  } = await requireViewer();
+  } = await requireSignedIn();
   if (!team) return <CreateTeam />;
 
   const [seats, members, invitations] = await Promise.all([
-    billing.getResourceUsage("seats"),
+    billing.getResourceUsage(SEATS),
     listMembers(team.id),
     role !== "member" && listInvitations(team.id),
   ]);

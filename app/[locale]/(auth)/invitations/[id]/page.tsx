@@ -6,7 +6,7 @@ import { Link } from "@/components/site/link";
 import { Notice } from "@/components/site/notice";
 import { Invitation } from "@/components/team/invitation";
 import { Button } from "@/components/ui/button";
-import { site } from "@/config/site";
+import { uses } from "@/config/uses";
 import { getViewer } from "@/lib/session";
 import { findOpenInvitation } from "@/lib/teams";
 import { redirectToSignIn } from "../../../guards";
@@ -15,7 +15,7 @@ import { titled } from "../../../title";
 export const generateMetadata = titled("team.invitation.heading");
 
 export default async function InvitationPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
-  if (!site.features.teams) notFound();
+  if (!uses("teams")) notFound();
   const { user } = (await getViewer()) ?? (await redirectToSignIn());
   const { id } = await params;
   const invitation = await findOpenInvitation(id);

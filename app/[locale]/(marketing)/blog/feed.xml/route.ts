@@ -1,5 +1,6 @@
-import { type Locale, locales, site } from "@/config/site";
+import { type Locale, locales } from "@/config/site";
 import { knownLocale } from "@/lib/i18n/translator";
+import { isPartOn } from "@/lib/parts";
 import { blogFeed } from "@/lib/seo/feed";
 
 export const dynamic = "force-static";
@@ -9,7 +10,7 @@ export function generateStaticParams(): { locale: Locale }[] {
 }
 
 export async function GET(_request: Request, { params }: { params: Promise<{ locale: string }> }): Promise<Response> {
-  if (!site.sections.blog) return new Response(null, { status: 404 });
+  if (!isPartOn("blog")) return new Response(null, { status: 404 });
   const feed = await blogFeed(knownLocale((await params).locale));
   return new Response(feed, { headers: { "content-type": "application/rss+xml; charset=utf-8" } });
 }

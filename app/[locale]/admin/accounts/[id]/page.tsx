@@ -5,8 +5,9 @@ import { AccessReasons, CustomerActions, Timeline } from "@/components/admin/cus
 import { DataTable } from "@/components/admin/data-table";
 import { PageHeader } from "@/components/shell/page-header";
 import { Section } from "@/components/shell/section";
+import { uses } from "@/config/uses";
 import { findCustomer, timelineOf } from "@/lib/admin/customers";
-import { lists } from "@/lib/admin/lists";
+import { isListName, lists } from "@/lib/admin/lists";
 import { translatorFor } from "@/lib/i18n/translator";
 import { billingFor, explainAccess } from "@/payment";
 import { requireAdmin } from "../../../guards";
@@ -21,7 +22,7 @@ export default async function CustomerPage({ params }: { params: Promise<{ id: s
   const [reasons, moments, ...tables] = await Promise.all([
     explainAccess(id),
     timelineOf(id),
-    ...(["subscriptions", "payments"] as const).map(async (list) => ({
+    ...(["subscriptions", "payments"] as const).filter(isListName).map(async (list) => ({
       list,
       ...(await lists[list].read({ accountId: id, limit: 100 })),
     })),
@@ -37,7 +38,10 @@ export default async function CustomerPage({ params }: { params: Promise<{ id: s
       </div>
       <Section
         title={t("admin.customer.access")}
-        description={t("admin.customer.has", { plan: catalog.planName(plan), credits: credits.balance })}
+        description={t(uses("credits") ? "admin.customer.has" : "admin.customer.hasPlan", {
+          plan: catalog.planName(plan),
+          credits: credits.balance,
+        })}
       >
         <AccessReasons reasons={reasons} />
       </Section>

@@ -9,8 +9,8 @@ import { localeOf } from "@/lib/http/locale";
 import { pageUrl } from "@/lib/i18n/page-url";
 import { knownLocale, translatorFor } from "@/lib/i18n/translator";
 import { enqueueJob } from "@/lib/jobs/types";
+import { holdInvitationSeat, holdMemberSeat, settleSeats } from "@/lib/teams/seats";
 import { accountOf, moveAccount } from "@/payment";
-import { holdInvitationSeat, holdMemberSeat, settleSeats } from "./seats";
 
 const INVITATION_DAYS = 7;
 /** Seats are the real limit. Better Auth's own would stop at 100. */

@@ -1,12 +1,13 @@
 import "server-only";
 import { headers } from "next/headers";
-import { createSafeActionClient } from "next-safe-action";
+import { createMiddleware, createSafeActionClient } from "next-safe-action";
 import { requestIdOf, withRequestId } from "@/config/log";
-import { AppError, type PublicError, toPublicError } from "./errors";
-import { localeOf } from "./http/locale";
-import { runJobsAfterResponse } from "./jobs/after-response";
-import { limitUser } from "./rate-limit";
-import { getViewer, isAdmin } from "./session";
+import { AppError, type PublicError, toPublicError } from "@/lib/errors";
+import { localeOf } from "@/lib/http/locale";
+import { runJobsAfterResponse } from "@/lib/jobs/after-response";
+import { requirePart } from "@/lib/parts";
+import { limitUser } from "@/lib/rate-limit";
+import { getViewer, isAdmin } from "@/lib/session";
 
 /** For anybody. Whatever goes wrong, bad input included, reaches the page as a translated `serverError`. */
 export const actionClient = createSafeActionClient({
@@ -38,3 +39,10 @@ export const adminActionClient = userActionClient.use(async ({ next, ctx }) => {
   if (!isAdmin(ctx.user)) throw new AppError("forbidden");
   return next();
 });
+
+/** For the actions of an optional part: `userActionClient.use(inPart("ai"))`. */
+export const inPart = (name: string) =>
+  createMiddleware().define(({ next }) => {
+    requirePart(name);
+    return next();
+  });

@@ -7,7 +7,7 @@ import {
   twoFactorClient,
 } from "better-auth/client/plugins";
 import { createAuthClient } from "better-auth/react";
-import type { Auth } from "./auth";
+import type { Auth } from "@/lib/auth";
 
 export const authClient = createAuthClient({
   plugins: [

@@ -5,8 +5,8 @@ import { env } from "@/config/env";
 import { db } from "@/db";
 import { billingAccounts, sessions, users } from "@/db/schema";
 import { param, statement } from "@/db/statement";
+import { getAuth, type Session } from "@/lib/auth";
 import { readCookie } from "@/lib/cookies";
-import { getAuth, type Session } from ".";
 
 const selectSession = statement((db) =>
   db

@@ -2,11 +2,11 @@ import "server-only";
 import { z } from "zod";
 import { isPriceSlug, type PriceSlug } from "@/config/catalog";
 import { locales } from "@/config/site";
+import { attributionOf } from "@/lib/hooks/datafast";
+import type { UserContext } from "@/lib/http/route";
+import { activeParts } from "@/lib/parts";
+import { requireRate } from "@/lib/rate-limit";
 import { type AdjustmentPreview, BillingError, type ChangeView, type Quote } from "@/payment";
-import { noteReferral } from "./affiliates/referrals";
-import { attributionOf } from "./hooks/datafast";
-import type { UserContext } from "./http/route";
-import { requireRate } from "./rate-limit";
 
 /** What the billing actions and the REST routes share: each request's schema, and what it does. */
 
@@ -53,7 +53,7 @@ export async function checkout(
     locale: input.locale ?? locale,
     attribution: attributionOf(cookies),
   });
-  await noteReferral(billing.accountId, user, cookies);
+  for (const part of activeParts()) await part.onBuyer?.(billing.accountId, user, cookies);
   return started;
 }
 

@@ -1,5 +1,5 @@
 import type { SiteConfig } from "@/config/define-site";
-import { tagsOf } from "./tags";
+import { tagsOf } from "../tags";
 
 /** Paddle.js, with the frame, styles and retention script that it loads. */
 const PADDLE = ["https://*.paddle.com", "https://*.profitwell.com"];

@@ -1,10 +1,10 @@
 import "server-only";
 import { headers } from "next/headers";
 import { cache } from "react";
-import type { Session } from "./auth";
-import { readSession } from "./auth/read-session";
-import { billingIn, type MemberBilling, type MemberState } from "./billing";
-import { type Workspace, workspaceOf } from "./workspace";
+import type { Session } from "@/lib/auth";
+import { billingIn, type MemberBilling, type MemberState } from "@/lib/billing";
+import { type Workspace, workspaceOf } from "@/lib/workspace";
+import { readSession } from "./read-session";
 
 /** Who is asking, and where. The account comes from the session alone, so no request can name somebody else's. */
 export interface Viewer extends Session {
