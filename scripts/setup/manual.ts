@@ -5,6 +5,7 @@ import { leadsTo, matches } from "./match";
 import { cutFromLists } from "./syntax";
 
 const LINK = /\[([^\]]*)\]\(([^)\s]*)\)/g;
+const STARTS_WITH_LINK = /^(See |\*\*)?\[[^\]]+\]\(/;
 const ITEM = /^\s*(?:[-*]|\d+\.) /;
 
 export interface Gone {
@@ -56,10 +57,10 @@ function trimProse(text: string, rules: Rules): string {
   const pieces = text.split(/\n(?=\s*(?:[-*]|\d+\.) )/).flatMap((piece) => {
     const [marker = ""] = ITEM.exec(piece) ?? [];
     const body = piece.slice(marker.length);
-    if (marker && /^\**\[[^ ]/.test(body) && leadsNowhere(body, rules)) return [];
+    if (marker && STARTS_WITH_LINK.test(body) && leadsNowhere(body, rules)) return [];
     const sentences = body.split(/(?<=\.\s)(?=[A-Z`[])/);
     const kept = sentences.filter(
-      (sentence) => !rules.namesScript(sentence) && !(/^(See |\[)/.test(sentence) && leadsNowhere(sentence, rules)),
+      (sentence) => !rules.namesScript(sentence) && !(STARTS_WITH_LINK.test(sentence) && leadsNowhere(sentence, rules)),
     );
     if (kept.length === sentences.length) return [piece];
     return kept.length > 0 ? [marker + kept.join("").trimEnd()] : [];

@@ -90,7 +90,7 @@ export function plan(draft: Draft, project: Project, answers: Answers): Plan {
       ...providers.deleted.map((name) => [name, providerOwner(name)]),
       ...languages.deleted.map((tag) => [tag, languageOwner(tag)]),
     ]),
-    setup: STARTER,
+    "tests/setup": STARTER,
   });
 
   const parts = project.parts.filter((name) => !without.parts.includes(name));

@@ -10,12 +10,12 @@ function section(title: string, lines: string[]): string[] {
   return lines.length > 0 ? [[title, ...lines.map((line) => `  ${line}`)].join("\n")] : [];
 }
 
-/** Names a folder in place of its files when none of them stays. */
+/** Names a folder in place of its files when it has no others. */
 function shorten(draft: Draft, files: string[]): string[] {
-  const staying = draft.files();
+  const others = [...draft.files(), ...draft.changes().deleted].filter((file) => !files.includes(file));
   const names = files.map((file) => {
     const folders = [...file.matchAll(/\//g)].map(({ index }) => file.slice(0, index + 1));
-    return folders.find((folder) => !staying.some((other) => other.startsWith(folder))) ?? file;
+    return folders.find((folder) => !others.some((other) => other.startsWith(folder))) ?? file;
   });
   return [...new Set(names)];
 }
