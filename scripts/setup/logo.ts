@@ -1,4 +1,4 @@
-import { readableTextOn } from "@/lib/accent";
+import { buttonColours } from "@/lib/accent";
 import type { Draft } from "./draft";
 
 export const LOGO = "public/logo.svg";
@@ -11,7 +11,7 @@ function letterLogo(name: string, color: string): string {
     '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><title>Logo</title>' +
     `<rect width="32" height="32" rx="8" fill="${color}"/>` +
     '<text x="16" y="16" dy=".35em" text-anchor="middle" font-family="system-ui, sans-serif" font-size="19" ' +
-    `font-weight="600" fill="${readableTextOn(color)}">${letter}</text></svg>\n`
+    `font-weight="600" fill="${buttonColours(color).text}">${letter}</text></svg>\n`
   );
 }
 

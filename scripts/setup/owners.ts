@@ -50,7 +50,7 @@ export const PARTS: Readonly<Record<string, Owner>> = {
       "app/api/ai/",
       "docs/ai.md",
     ],
-    messages: ["ai", "navigation.assistant", "navigation.images"],
+    messages: ["ai", "navigation.assistant", "navigation.images", "credits.reasons.assistant", "credits.reasons.image"],
     variables: ["OPENAI_*", "ANTHROPIC_*", "OPENROUTER_*", "REPLICATE_*", "FAL_*"],
     packages: ["ai", "@ai-sdk/*", "@openrouter/*"],
     routes: ["/assistant", "/images"],
@@ -91,7 +91,15 @@ export const PARTS: Readonly<Record<string, Owner>> = {
       "app/r/",
       "docs/affiliates.md",
     ],
-    messages: ["affiliates", "navigation.affiliates"],
+    messages: [
+      "affiliates",
+      "navigation.affiliates",
+      "admin.actions.markPaid",
+      "admin.columns.affiliate",
+      "admin.columns.referred",
+      "admin.columns.earned",
+      "admin.columns.due",
+    ],
     routes: ["/affiliates"],
     settings: ["growth.affiliates.program"],
   },
@@ -112,7 +120,14 @@ export const PARTS: Readonly<Record<string, Owner>> = {
   blog: {
     title: "Blog",
     files: ["app/[locale]/(marketing)/blog/", "lib/seo/feed.ts", "content/blog/"],
-    messages: ["navigation.blog"],
+    messages: [
+      "navigation.blog",
+      "metadata.pages.blog",
+      "content.feed",
+      "content.posts",
+      "content.allPosts",
+      "content.tagged",
+    ],
     routes: ["/blog"],
     settings: ["sections.blog"],
   },
@@ -134,7 +149,7 @@ export const PARTS: Readonly<Record<string, Owner>> = {
   changelog: {
     title: "Changelog",
     files: ["app/[locale]/(marketing)/changelog/", "content/changelog/"],
-    messages: ["navigation.changelog"],
+    messages: ["navigation.changelog", "metadata.pages.changelog"],
     routes: ["/changelog"],
     settings: ["sections.changelog"],
   },
@@ -142,33 +157,33 @@ export const PARTS: Readonly<Record<string, Owner>> = {
     title: "Chat alerts",
     aliases: ["chat-alerts"],
     files: ["lib/alerts/", "app/api/telegram/", "docs/alerts.md"],
+    messages: ["alerts"],
     variables: ["ALERT_EMAIL", "SLACK_*", "TELEGRAM_*"],
   },
   outgoing: {
     title: "Outgoing webhooks",
     aliases: ["webhooks", "outgoing-webhooks"],
-    files: [
-      "lib/outgoing/",
-      "lib/actions/outgoing.ts",
-      "app/[locale]/admin/endpoints/",
-      "app/[locale]/admin/deliveries/",
-      "docs/outgoing-webhooks.md",
+    files: ["lib/outgoing/", "lib/actions/outgoing.ts", "app/[locale]/admin/endpoints/", "docs/outgoing-webhooks.md"],
+    messages: [
+      "navigation.endpoints",
+      "navigation.deliveries",
+      "admin.actions.addEndpoint",
+      "admin.actions.rotateSecret",
+      "admin.actions.removeEndpoint",
     ],
-    messages: ["navigation.endpoints", "navigation.deliveries"],
     packages: ["standardwebhooks"],
   },
 };
 
 /** What a provider owns beyond the files that `providerOwner` gives to each. */
 const PROVIDERS: Readonly<Record<string, Partial<Owner>>> = {
-  stripe: {
-    title: "Stripe",
-    // The benchmarks send Stripe's webhooks.
-    files: ["tests/support/stripe-events.ts", "bench/", "docs/speed.md", "tests/convergence/mutants.test.ts"],
-    packages: ["stripe"],
-    scripts: ["bench"],
+  stripe: { title: "Stripe", files: ["tests/support/stripe-events.ts"], packages: ["stripe"] },
+  paddle: {
+    title: "Paddle",
+    files: ["app/[locale]/checkout/paddle/"],
+    messages: ["checkout.opening", "checkout.scriptFailed"],
+    packages: ["@paddle/*"],
   },
-  paddle: { title: "Paddle", files: ["app/[locale]/checkout/paddle/"], packages: ["@paddle/*"] },
   lemonsqueezy: { title: "Lemon Squeezy" },
   creem: { title: "Creem", packages: ["creem"] },
   polar: { title: "Polar", packages: ["@polar-sh/*"] },
@@ -181,6 +196,21 @@ export const PROVIDER_NAMES = Object.keys(PROVIDERS);
 
 /** The tests of setup itself need the whole starter, so they go at its first run. */
 export const STARTER: Owner = { title: "The tests of setup", files: ["tests/setup/"], scripts: ["test:setup"] };
+
+/**
+ * The core's helpers for parts and providers. They are there for your own code, so once their users are deleted, setup
+ * makes them entries in `knip.json`.
+ */
+export const TOOLKIT = [
+  "app/*/guards.ts",
+  "components/billing/{feature-gate,limit-prompt}.tsx",
+  "components/content/article.tsx",
+  "config/catalog.ts",
+  "lib/{content/index,cookies,http/route,jobs/after-response,safe-action/index,seo/structured-data}.ts",
+  "payment/providers/*.ts",
+  "simulator/{dialects/kit,engine}/*.ts",
+  "tests/{e2e/fixtures,e2e/steps,payloads/samples,support/*}.ts",
+];
 
 export function partOwner(name: string): Owner {
   const part = PARTS[name] ?? { title: name, files: [] };

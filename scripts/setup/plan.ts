@@ -48,7 +48,7 @@ function settingsOf({ site }: Project, answers: Answers, providers: string[], ta
     ["locales", site.locales, locales],
     ["defaultLocale", site.defaultLocale, tags[0]],
     ["billing.providers", site.billing.providers, providers],
-    ["features.teams", site.features.teams, answers.pricing === "seats" || undefined],
+    ["features.teams", site.features.teams, answers.pricing && answers.pricing === "seats"],
     ["features.oneTimeOffers", site.features.oneTimeOffers, sellsOnce || undefined],
   ];
   return rows.flatMap(([key, before, after]) =>
@@ -100,6 +100,9 @@ export function plan(draft: Draft, project: Project, answers: Answers): Plan {
     warnings.push(
       `Do not delete a provider that has subscribers: their renewals and cancellations would never arrive. This deletes ${dropped.join(", ")}.`,
     );
+  }
+  if (project.languages.includes("en") && languages.deleted.includes("en")) {
+    warnings.push("The tests look for English words, so those of pages and mail fail without English.");
   }
   return { ...removed, settings, untranslated, warnings };
 }

@@ -1,9 +1,9 @@
-import type { Draft } from "./draft";
+import { type Draft, editJson } from "./draft";
 import { dropImports } from "./imports";
 import { trimPages } from "./manual";
 import { isTestOf, matches } from "./match";
 import { dropMessages } from "./messages";
-import type { Owner } from "./owners";
+import { type Owner, TOOLKIT } from "./owners";
 import { dropPackages, dropScripts } from "./packages";
 import { dropLinks, dropSetting, SITE } from "./site";
 import { cutFromLists } from "./syntax";
@@ -32,9 +32,9 @@ export function remove(draft: Draft, owners: Record<string, Owner>): Removed {
   const packages = dropPackages(draft, all("packages"));
   dropScripts(draft, all("scripts"));
   draft.edit("next.config.ts", (text) => cutFromLists("next.config.ts", text, (entry) => packages.includes(entry)));
-  draft.edit("knip.json", (text) =>
-    cutFromLists("knip.json", text, (entry) => packages.includes(entry) || isFile(entry)),
-  );
+  editJson<{ entry: string[] }>(draft, "knip.json", (knip) => {
+    knip.entry = [...new Set([...knip.entry.filter((entry) => !isFile(entry)), ...(files.size > 0 ? TOOLKIT : [])])];
+  });
   draft.edit(".env.example", (text) => dropVariables(text, all("variables")));
   draft.edit(SITE, (text) => all("settings").reduce(dropSetting, dropLinks(text, all("routes"))));
 
