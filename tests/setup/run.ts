@@ -2,8 +2,10 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { catalog } from "../../config/plans";
 import { runCommand } from "../../scripts/lib/run-command";
 import { PARTS, PROVIDER_NAMES } from "../../scripts/setup/owners";
+import { SAMPLE } from "../../scripts/setup/shapes";
 import { copyProject, env, FIRST_LINE, hasSampleCatalog, hasStarterName } from "./copy";
 
 function must(what, { exit, text }) {
@@ -78,7 +80,9 @@ function alone(app) {
 }
 
 await runCommand(async () => {
-  if (!hasStarterName) return console.log("Skipped: this project has a name of its own, so it is past setup.");
+  const slugs = ({ limits, prices }) => [...limits, ...Object.keys(prices)].join();
+  if (!hasStarterName || slugs(catalog) !== slugs(SAMPLE))
+    return console.log("Skipped: these tests are for the starter, and this project has its own name or catalog.");
   if (!hasSampleCatalog) {
     throw new Error(
       "config/plans.ts is not the sample of scripts/setup/shapes.ts. Update that, or run `npm run setup`.",
