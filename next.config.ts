@@ -17,7 +17,7 @@ const config: NextConfig = {
     // A server would otherwise hold every route's code in memory, used or not.
     preloadEntriesOnStart: false,
     // Writing the compiler's cache is wasted on a build that is made once.
-    ...((testing || standalone) && { turbopackFileSystemCacheForBuild: false }),
+    ...((testing === "tsconfig.tests.json" || standalone) && { turbopackFileSystemCacheForBuild: false }),
   },
   poweredByHeader: false,
   // Large, and only ever run on the server: bundling them would double the time of a build.

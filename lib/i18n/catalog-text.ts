@@ -3,7 +3,7 @@ import type { Overage } from "@/config/define-catalog";
 import { formatMicros } from "@/config/money";
 import { tiersOf } from "@/config/overage";
 import { catalog } from "@/config/plans";
-import { type ConfigTranslator, slugToWords, textOrSlug } from "./config-text";
+import { type ConfigTranslator, slugToWords } from "./config-text";
 
 type LimitValue = number | "unlimited";
 
@@ -25,10 +25,12 @@ export interface CatalogText {
 
 /** Words for the slugs in `config/plans.ts`, from a translator of the `catalog` messages. */
 export function catalogText(t: ConfigTranslator, locale: string): CatalogText {
-  const optional = (key: string): string | null => (t.has(key) ? t(key) : null);
+  // Every object has a "constructor", which is no message for a slug of that name.
+  const has = (key: string): boolean => t.has(key) && typeof t.raw?.(key.split(".", 2).join(".")) !== "function";
+  const optional = (key: string): string | null => (has(key) ? t(key) : null);
 
   const text: CatalogText = {
-    planName: (slug) => textOrSlug(t, `plans.${slug}.name`, slug),
+    planName: (slug) => optional(`plans.${slug}.name`) ?? slugToWords(slug),
     planDescription: (slug) => optional(`plans.${slug}.description`),
     priceName: (slug) => {
       const own = optional(`prices.${slug}.name`);
@@ -38,9 +40,9 @@ export function catalogText(t: ConfigTranslator, locale: string): CatalogText {
       return t(`subscriptionPrice.${price.interval}`, { plan: text.planName(price.plan) });
     },
     priceDescription: (slug) => optional(`prices.${slug}.description`),
-    featureName: (slug) => textOrSlug(t, `features.${slug}`, slug),
-    limitName: (slug) => textOrSlug(t, `limits.${slug}.name`, slug),
-    meterName: (slug) => textOrSlug(t, `meters.${slug}`, slug),
+    featureName: (slug) => optional(`features.${slug}`) ?? slugToWords(slug),
+    limitName: (slug) => optional(`limits.${slug}.name`) ?? slugToWords(slug),
+    meterName: (slug) => optional(`meters.${slug}`) ?? slugToWords(slug),
     overage: (overage) =>
       tiersOf(overage)
         .map(({ upTo, micros }) =>
@@ -53,7 +55,7 @@ export function catalogText(t: ConfigTranslator, locale: string): CatalogText {
     limitValue: (value) => (value === "unlimited" ? t("unlimited") : value.toLocaleString(locale)),
     limitPhrase: (slug, value) => {
       const key = `limits.${slug}.${value === "unlimited" ? "unlimited" : "count"}`;
-      if (t.has(key)) return t(key, { count: value });
+      if (has(key)) return t(key, { count: value });
       return t("limitFallback", { limit: text.limitName(slug), value: text.limitValue(value) });
     },
   };

@@ -6,6 +6,7 @@ export { slugToWords };
 export interface ConfigTranslator {
   (key: string, values?: Record<string, string | number>): string;
   has(key: string): boolean;
+  raw?(key: string): unknown;
 }
 
 /** The message at `key`, or the slug in words while nobody has written one. */

@@ -8,6 +8,7 @@ import { SelectField } from "@/components/form/select-field";
 import { PageHeader } from "@/components/shell/page-header";
 import { Link } from "@/components/site/link";
 import { Button } from "@/components/ui/button";
+import { uses } from "@/config/uses";
 import { isListName, lists } from "@/lib/admin/lists";
 import type { ConfigTranslator } from "@/lib/i18n/config-text";
 import type { ListRow } from "@/lib/lists";
@@ -31,7 +32,9 @@ export async function ListPage({ list, searchParams, action, rowActions }: Props
   ];
   const { columns, filters, read } = lists[list];
   const { rows, next } = await read({ search, filter, after });
-  const statuses = filters.map((status) => [status, (t as ConfigTranslator)(`admin.statuses.${status}`)]);
+  const statuses = filters
+    .filter((status) => status !== "trialing" || uses("trials"))
+    .map((status) => [status, (t as ConfigTranslator)(`admin.statuses.${status}`)]);
   return (
     <>
       <div className="flex flex-wrap items-center justify-between gap-4">
