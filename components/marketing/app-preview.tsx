@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Overview } from "@/components/dashboard/overview";
-import { plansOnSale } from "@/components/pricing/on-sale";
+import { looseOffers, plansOnSale } from "@/components/pricing/on-sale";
 import { sidebarLinks } from "@/components/shell/navigation";
 import { getPlan, planSlugs } from "@/config/catalog";
 import { site } from "@/config/site";
@@ -14,6 +14,7 @@ export function AppPreview({ label }: { label: string }): ReactNode {
   const t = useTranslations();
   const plans = plansOnSale();
   const plan = plans.find(({ highlighted }) => highlighted) ?? plans.at(-1) ?? getPlan(planSlugs[0]);
+  const pack = looseOffers().find(({ credits }) => credits);
   return (
     <div role="img" aria-label={label} className="flex overflow-hidden rounded-xl border bg-background text-left">
       <div className="grid w-52 shrink-0 content-start gap-0.5 border-r bg-sidebar p-3 text-muted-foreground text-sm max-md:hidden">
@@ -33,7 +34,7 @@ export function AppPreview({ label }: { label: string }): ReactNode {
       </div>
       <div className="grid min-w-0 grow gap-4 p-5 sm:p-8">
         <p className="font-semibold text-xl tracking-tight">{t("dashboard.title")}</p>
-        <Overview plan={plan.slug} credits={plan.monthlyCredits ?? 0} limits={plan.limits} />
+        <Overview plan={plan.slug} credits={plan.monthlyCredits ?? pack?.credits ?? 0} limits={plan.limits} />
         <div className="flex h-44 items-end gap-2 rounded-xl border bg-card p-6 shadow-xs">
           {BARS.map((height) => (
             <div key={height} className="grow rounded-t bg-link/25 last:bg-primary" style={{ height: `${height}%` }} />

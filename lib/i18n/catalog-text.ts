@@ -1,4 +1,4 @@
-import { getPrice, isPriceSlug } from "@/config/catalog";
+import { findPrice } from "@/config/catalog";
 import type { Overage } from "@/config/define-catalog";
 import { formatMicros } from "@/config/money";
 import { tiersOf } from "@/config/overage";
@@ -35,11 +35,15 @@ export function catalogText(t: ConfigTranslator, locale: string): CatalogText {
     priceName: (slug) => {
       const own = optional(`prices.${slug}.name`);
       if (own) return own;
-      const price = isPriceSlug(slug) ? getPrice(slug) : null;
+      const price = findPrice(slug);
       if (price?.type !== "subscription") return slugToWords(slug);
       return t(`subscriptionPrice.${price.interval}`, { plan: text.planName(price.plan) });
     },
-    priceDescription: (slug) => optional(`prices.${slug}.description`),
+    priceDescription: (slug) => {
+      const price = findPrice(slug);
+      const count = price?.type === "one-time" && price.credits;
+      return optional(`prices.${slug}.description`) ?? (count ? t("packFallback", { count }) : null);
+    },
     featureName: (slug) => optional(`features.${slug}`) ?? slugToWords(slug),
     limitName: (slug) => optional(`limits.${slug}.name`) ?? slugToWords(slug),
     meterName: (slug) => optional(`meters.${slug}`) ?? slugToWords(slug),

@@ -88,7 +88,14 @@ await runServers(async (onExit) => {
 
   mkdirSync(INPUT, { recursive: true });
   const paths = { "@/config/plans": [`./${INPUT}/plans.ts`], "@/config/site": [`./${INPUT}/site.ts`], "@/*": ["./*"] };
-  writeFileSync(TSCONFIG, JSON.stringify({ extends: "./tsconfig.json", compilerOptions: { paths } }));
+  writeFileSync(
+    TSCONFIG,
+    JSON.stringify({
+      extends: "./tsconfig.json",
+      compilerOptions: { paths },
+      files: ["tests/catalogs/released/imports.ts", "tests/catalogs/released/site.ts"],
+    }),
+  );
   onExit(() => [INPUT, TSCONFIG].map((path) => rmSync(path, { recursive: true })));
 
   if (chosen.includes("types")) typeCheck();
