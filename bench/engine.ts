@@ -17,7 +17,7 @@ export const peer: Benchmark = {
     withPostgres(async (url) => {
       const renewals = await recordRenewals();
       await seedAccounts(1, ACCOUNTS);
-      const other = await startPeer(url, { sample: "price_sample" });
+      const other = await startPeer(url, { sample: "price_sample" }, renewals(1, ACCOUNTS)[0]);
       await other.pool.query(`
         insert into subscription (id, plan, "referenceId", "stripeCustomerId", "stripeSubscriptionId", status)
         select n, 'sample', n, 'cus_' || n, 'sub_' || n, 'active' from generate_series(1, ${ACCOUNTS}) n; analyze`);

@@ -2,7 +2,7 @@ import { createHmac, randomUUID } from "node:crypto";
 import { sql } from "drizzle-orm";
 import { db } from "@/db";
 import { users } from "@/db/schema";
-import { accountOf, billingFor, publishCatalog, receiveWebhook } from "@/payment";
+import { accountOf, billingFor, providerNames, publishCatalog, receiveWebhook } from "@/payment";
 import { freePort } from "@/scripts/lib/ports";
 import { startSimulator } from "@/simulator";
 import type { Call } from "./load";
@@ -15,6 +15,8 @@ export type Renewals = (count: number, accounts: number, stride?: number) => Cal
 
 /** Takes a whole `customer.subscription.updated` from the simulator, and stops it, so that any call to Stripe would fail. */
 export async function recordRenewals(): Promise<Renewals> {
+  if (!providerNames().includes("stripe"))
+    throw new Error("This benchmark sends Stripe's events, and needs its adapter.");
   const simulator = await startSimulator({ appUrl: `http://127.0.0.1:${await freePort()}`, delivery: "held" });
   Object.assign(process.env, simulator.env.stripe, simulator.env.resend, { PAYMENT_PROVIDER: "stripe" });
   await publishCatalog({ provider: "stripe", apply: true });

@@ -3,7 +3,6 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type pg from "pg";
 import { db } from "@/db";
-import { API_VERSION } from "@/simulator/dialects/stripe/context";
 import type { Call } from "./load";
 
 export interface Peer {
@@ -25,11 +24,12 @@ export function loadTool<Module>(specifier: string): Promise<Module> {
   return import(specifier);
 }
 
-export async function startPeer(serverUrl: string, prices: Record<string, string>): Promise<Peer> {
+/** The peer speaks the version of Stripe's API that the `sample` event is in. */
+export async function startPeer(serverUrl: string, prices: Record<string, string>, sample?: Call): Promise<Peer> {
   await db.execute("drop database if exists peer");
   await db.execute("create database peer");
   const module = await loadTool<{ startPeer(url: string, prices: object, version: string): Promise<Peer> }>(
     "./peer.mjs",
   );
-  return module.startPeer(new URL("/peer", serverUrl).href, prices, API_VERSION);
+  return module.startPeer(new URL("/peer", serverUrl).href, prices, JSON.parse(sample?.body ?? "").api_version);
 }

@@ -88,7 +88,7 @@ test("the export has the user's data and no secret", async () => {
   const { body } = await customer.call("/api/export/account");
   expect(body).toMatchObject({
     user: { email: customer.email },
-    billing: { payments: [{ amount: 2900 }] },
+    billing: { payments: [{ amount: customer.withTax(2900) }] },
   });
   expect(JSON.stringify(body)).not.toContain(/=([^.]+)/.exec(customer.cookie)[1]);
 });

@@ -44,7 +44,7 @@ test("import prints entries for the catalog, and the lists print JSON", async ()
   expect(entries.text).toContain(
     `interval: "year", amount: 29000, providerIds: { ${world.provider}: "${world.priceId("pro-yearly")}" } },`,
   );
-  expect(payments.json()).toMatchObject([{ price: "pro-monthly", amount: 2900 }]);
+  expect(payments.json().map(({ price, amount, tax }) => [price, amount - tax])).toEqual([["pro-monthly", 2900]]);
 });
 
 test("the doctor passes a development set-up with warnings, which are failures when it is strict", async () => {

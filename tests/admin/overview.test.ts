@@ -11,10 +11,6 @@ import { useWorld } from "../support/use-world";
 
 const world = useWorld(preferring("paddle"));
 const DAY = 86_400_000;
-const withTax = (net, customer) => {
-  const { amount, tax } = customer.books().payments.at(-1);
-  return Math.round((net * amount) / (amount - tax));
-};
 const pass = async (duration) => {
   await world.simulator.advance(duration);
   await world.deliverAll(world.simulator.takeDeliveries());
@@ -39,7 +35,7 @@ test("a small case, worked by hand", async () => {
   await pass("15d");
   await upgrades.billing.adjustSubscription({ priceSlug: "pro-monthly" });
   await world.simulator.setCard(recovers.email, CARDS.pays);
-  await world.simulator.refund(tries.email, { amount: withTax(1000, tries) });
+  await world.simulator.refund(tries.email, { amount: tries.withTax(1000) });
   await pass("1d");
 
   // The 30 days begin on 23 January.

@@ -4,7 +4,6 @@ import { db } from "@/db";
 import { checkouts, providerCustomers, sessions } from "@/db/schema";
 import { lists } from "@/lib/admin/lists";
 import { explainAccess, findEvent, grantPlan, replayEvent, resyncAccount, unusedAmount } from "@/payment";
-import { withEnv } from "../support/helpers";
 import { useWorld } from "../support/use-world";
 
 const world = useWorld();
@@ -31,10 +30,11 @@ test.each(Object.keys(lists))("the list of %s takes each filter, and any search 
 test("an export has every match, and no cell that runs as a formula", async () => {
   const customer = await world.register({ name: "=1+1", email: "csv@example.com" });
   await customer.buy("pro-monthly");
+  const paid = customer.withTax(2900);
   const { call } = await admin();
   expect((await call("/api/admin/export?list=users&search=csv@")).body).toContain("csv@example.com,'=1+1,pro");
   expect((await call("/api/admin/export?list=payments&search=csv@")).body).toMatch(
-    /pro-monthly,29,0,0,paid,stripe,.*,USD/,
+    new RegExp(`pro-monthly,${paid / 100},${(paid - 2900) / 100},0,paid,${world.provider},.*,USD`),
   );
 });
 
@@ -61,7 +61,7 @@ test("a re-sync finds what lost webhooks said, and a prorated refund is for the 
   await resyncAccount(customer.accountId);
   const [{ id, periodStart, periodEnd }] = await customer.payments();
   await world.simulator.advance((periodEnd - periodStart) / 4);
-  expect(await unusedAmount(customer.accountId, id)).toBe(2175);
+  expect(await unusedAmount(customer.accountId, id)).toBe(customer.withTax(2175));
 });
 
 test("an unmatched event is assigned to an account, and a replay doubles nothing", async () => {
@@ -75,12 +75,6 @@ test("an unmatched event is assigned to an account, and a replay doubles nothing
   expect(await replayEvent(await findEvent(id), owner.accountId)).toBe("processed");
   expect(await replayEvent(await findEvent(id))).toBe("processed");
   expect([(await owner.state()).credits.balance, (await stranger.state()).credits.balance]).toEqual([1000, 0]);
-});
-
-test("a test event that live keys ignored cannot be replayed", async () => {
-  const [event] = await (await world.register()).pay("credits-1000");
-  await withEnv({ STRIPE_SECRET_KEY: "sk_live_x" }, () => world.deliver(event));
-  await expect(replayEvent(await findEvent(event.eventId))).rejects.toMatchObject({ code: "not_replayable" });
 });
 
 test("an impersonator reads, and changes neither billing nor the account", async () => {

@@ -17,7 +17,8 @@ export function comparePeer(serverUrl) {
       .join();
 
   async function onHistories(world, histories) {
-    const peer = await startPeer(serverUrl, Object.fromEntries(priceSlugs.map((slug) => [slug, world.priceId(slug)])));
+    const prices = Object.fromEntries(priceSlugs.map((slug) => [slug, world.priceId(slug)]));
+    const peer = await startPeer(serverUrl, prices, histories.flatMap(({ deliveries }) => deliveries)[0]);
     for (const { account_id: id, customer_id: customer } of (await db.execute("select * from provider_customers")).rows)
       await peer.pool.query(
         `insert into "user" (id, name, email, "emailVerified", "stripeCustomerId") values ($1, $1, $1, true, $2)`,

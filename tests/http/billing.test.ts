@@ -108,7 +108,8 @@ test("a subscription can be previewed, changed, cancelled and kept over HTTP", a
   await customer.buy("starter-monthly");
 
   const { body: preview } = await customer.post("preview", { priceSlug: "pro-monthly" });
-  expect([preview.amountDueNow, (await customer.post("adjust", preview)).body]).toEqual([2000, { status: "changed" }]);
+  expect(preview.amountDueNow).toBe(preview.estimated ? 2000 : customer.withTax(2000));
+  expect((await customer.post("adjust", preview)).body).toEqual({ status: "changed" });
   expect((await customer.post("adjust", { priceSlug: "lifetime" })).body.error.code).toBe("unknown_price");
   expect((await customer.post("cancel", { when: "soon" })).body.error.code).toBe("invalid_input");
   expect((await customer.post("cancel", { when: "2001-01-01" })).body.error.code).toBe("invalid_date");

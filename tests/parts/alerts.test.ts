@@ -1,5 +1,6 @@
 import { sql } from "drizzle-orm";
 import { beforeAll, expect, test } from "vitest";
+import { formatMoney } from "@/config/money";
 import { db } from "@/db";
 import { beat } from "@/lib/alerts/heartbeat";
 import { runJobs } from "@/lib/jobs/run";
@@ -34,14 +35,16 @@ async function nextBeat(wait = "1h") {
 test("a sale is good news on every channel, once, and a quiet hour says nothing", async () => {
   expect(await nextBeat()).toEqual([expect.stringContaining("daily digest")]);
   await world.simulator.advance("1m");
-  await (await world.register()).buy("pro-monthly");
+  const customer = await world.register();
+  await customer.buy("pro-monthly");
+  const paid = formatMoney(customer.withTax(2900), "USD", "en");
   await world.simulator.advance("1h");
   await beat();
 
   expect((await subjectsTo(world, "founder@example.com")).at(-1)).toContain("good news");
   const sent = Object.fromEntries(catcher.take().map(({ path, json }) => [path, json]));
   expect(sent).toMatchObject({
-    "/slack": { text: expect.stringContaining("1 payment came in, for $29.") },
+    "/slack": { text: expect.stringContaining(`1 payment came in, for ${paid}.`) },
     "/bottoken/sendMessage": { chat_id: "42" },
   });
   expect(await nextBeat()).toEqual([]);

@@ -16,7 +16,8 @@ const catcher = useCatcher();
 test("an event is sent on by its filter, signed by both secrets after a rotation, retried and logged", async () => {
   const { id, secret } = await addEndpoint(`${catcher.url}/hook`, ["payment.*"]);
   const rotated = await rotateSecret(id);
-  await (await world.register()).buy("pro-monthly");
+  const customer = await world.register();
+  await customer.buy("pro-monthly");
   catcher.status = 307;
   await runJobs();
   catcher.status = 200;
@@ -28,7 +29,7 @@ test("an event is sent on by its filter, signed by both secrets after a rotation
   for (const key of [secret, rotated])
     expect(new Webhook(key).verify(second.body, second.headers)).toMatchObject({
       type: "payment.succeeded",
-      data: { payment: { amount: 2900 } },
+      data: { payment: { amount: customer.withTax(2900) } },
     });
   expect((await lists.deliveries.read({})).rows.map(({ error }) => error)).toEqual([null, "HTTP 307"]);
   await expect(addEndpoint(catcher.url, ["paymnet.*"])).rejects.toMatchObject({ code: "invalid_input" });

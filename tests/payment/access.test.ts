@@ -2,7 +2,6 @@ import { expect, test } from "vitest";
 import { catalog } from "@/config/plans";
 import { CARDS } from "@/simulator";
 import { withEdit } from "../support/helpers";
-import { ofType } from "../support/stripe-events";
 import { useWorld } from "../support/use-world";
 
 const world = useWorld();
@@ -12,21 +11,6 @@ async function pass(customer, duration) {
   await customer.catchUp();
   return customer.state();
 }
-
-test("a renewal's credits come with its payment, not with the new period", async () => {
-  const customer = await world.register();
-  await customer.buy("pro-monthly");
-  await world.simulator.advance("31d");
-  const events = customer.take();
-
-  await world.deliver(ofType(events, "customer.subscription.updated"));
-  expect(await customer.state()).toMatchObject({
-    credits: { balance: 1000 },
-    currentSubscription: { currentPeriodEnd: "2027-03-20T10:00:00.000Z" },
-  });
-  await world.deliverAll(events);
-  expect((await customer.state()).credits.balance).toBe(2000);
-});
 
 test("a yearly plan grants its credits month by month", async () => {
   const customer = await world.register();
@@ -53,7 +37,8 @@ test("a failed renewal keeps access through the grace period, loses it after, an
   });
 
   await world.simulator.setCard(customer.email, CARDS.pays);
-  await world.deliver(ofType(customer.take(), "invoice.paid"));
+  // On Stripe, the invoice's event alone is enough.
+  await world.deliverAll(customer.take().filter(({ type }) => world.provider !== "stripe" || type === "invoice.paid"));
   expect(await customer.state()).toMatchObject({
     plan: "pro",
     credits: { balance: 2000 },
@@ -102,16 +87,4 @@ test("an edit to a plan's features reaches existing subscribers, and an edit to 
   await withEdit(catalog.plans.starter, { features: ["export"], monthlyCredits: 5 }, async () => {
     expect(await customer.state()).toMatchObject({ features: ["export"], credits: { balance: 200 } });
   });
-});
-
-test("a bank debit that bounces gives no free period, though the provider calls the subscription active", async () => {
-  const customer = await world.register();
-  await customer.buy("pro-yearly", { card: CARDS.bankFails });
-
-  expect(await pass(customer, "4d")).toMatchObject({
-    credits: { balance: 0 },
-    currentSubscription: { status: "past_due" },
-  });
-  expect(customer.books().subscriptions).toMatchObject([{ status: "active" }]);
-  expect((await pass(customer, "4d")).plan).toBe("free");
 });

@@ -57,11 +57,11 @@ test("what is left of an earlier purchase is credited toward a larger one", () =
   withEdit(catalog.prices.lifetime, { creditFrom: ["credits-1000"] }, async () => {
     const customer = await world.register();
     await customer.buy("credits-1000");
-    await world.simulator.refund(customer.email, { amount: 500 });
+    await world.simulator.refund(customer.email, { amount: customer.withTax(500) });
     await customer.catchUp();
     await customer.buy("lifetime");
 
-    expect(customer.books().payments.at(-1).amount).toBe(58_900);
+    expect(customer.books().payments.at(-1).amount).toBe(customer.withTax(58_900));
     expect((await customer.state()).purchases).toContain("lifetime");
   }));
 

@@ -5,10 +5,9 @@ import { log } from "@/config/log";
 import { db } from "@/db";
 import { sessions, webhookEvents } from "@/db/schema";
 import { limitUser } from "@/lib/rate-limit";
-import { prunePayloads } from "@/payment";
+import { prunePayloads, variablesOf } from "@/payment";
 import { call } from "../support/customer";
 import { withBrokenTable, withEnv } from "../support/helpers";
-import { signed } from "../support/stripe-events";
 import { useWorld } from "../support/use-world";
 
 const world = useWorld();
@@ -34,13 +33,17 @@ test("a failure is one JSON line with the request's id, and none of the query's 
 
 test("a secret that an error quotes does not reach the log", () => {
   const lines = watchLog();
-  log.error(`Refused ${process.env.STRIPE_SECRET_KEY}.`);
+  log.error(`Refused ${process.env[variablesOf(world.provider)[0]]}.`);
   expect(lines()).toMatchObject([{ msg: "Refused [secret]." }]);
 });
 
 test("deep JSON is refused on webhooks, sign-in and our own routes", async () => {
   const body = `{"id":"evt_deep","type":"x","livemode":false,"a":${"[".repeat(5000)}${"]".repeat(5000)}}`;
-  expect(await world.deliver(signed(body))).toMatchObject({ code: 400, error: { code: "too_deep" } });
+  const [sample] = await (await world.register()).pay("pro-monthly");
+  expect(await world.deliver(world.simulator.signed({ ...sample, body }))).toMatchObject({
+    code: 400,
+    error: { code: "too_deep" },
+  });
   for (const path of ["/api/auth/sign-in/email", "/api/licences/validate"])
     expect(await call(world, path, { body })).toMatchObject({ status: 400, body: { error: { code: "too_deep" } } });
 });

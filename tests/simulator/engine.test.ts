@@ -12,7 +12,9 @@ import { cancelSubscription, pauseSubscription, uncancelSubscription } from "../
 import { DAY } from "../../simulator/engine/time";
 import { openStore } from "../../simulator/runtime/store";
 import { createTimeline } from "../../simulator/runtime/timeline";
-import { APP, START } from "./setup";
+
+const START = new Date("2027-01-31T10:00:00Z");
+const APP = "http://127.0.0.1:3000";
 
 function world() {
   const store = openStore(undefined);

@@ -60,8 +60,10 @@ test("a report that fails is retried under the same id, and without consent name
 });
 
 test("a provider that DataFast reads by itself gets the visitor as metadata, and is not reported", async () => {
-  site.growth.analytics.datafast.connected = ["stripe"];
+  site.growth.analytics.datafast.connected = [world.provider];
   const { events } = await buy("credits-1000", "consent=yes; datafast_visitor_id=visitor-3");
-  const session = JSON.parse(events.find(({ type }) => type === "checkout.session.completed").body).data.object;
-  expect([session.metadata.datafast_visitor_id, await reported()]).toEqual(["visitor-3", []]);
+  expect(events.map(({ body }) => body).join()).toMatch(
+    /"(metadata|custom_data)": ?\{[^{}]*"datafast_visitor_id": ?"visitor-3"/,
+  );
+  expect(await reported()).toEqual([]);
 });

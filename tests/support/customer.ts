@@ -49,6 +49,11 @@ export async function register(world, values = {}) {
     ledger: () => rows(creditLedger),
     events: () => rows(webhookEvents),
     books: () => world.simulator.books(user.email),
+    /** An amount with the tax that the provider put on the customer's first payment. A merchant of record adds some. */
+    withTax(net) {
+      const { amount, tax } = customer.books().payments.find((payment) => payment.amount > 0);
+      return Math.round((net * amount) / (amount - tax));
+    },
     take: () => world.take(user.email),
     /** Delivers what is waiting, in order. */
     catchUp: () => world.deliverAll(customer.take()),

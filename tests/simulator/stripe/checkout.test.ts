@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { CARDS } from "../../simulator";
+import { CARDS } from "../../../simulator";
 import { EMAIL, ofType, START, setup, unix } from "./setup";
 
 test("a subscription is created incomplete and becomes active within the same second", async () => {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { CARDS } from "../../simulator";
+import { CARDS } from "../../../simulator";
 import { EMAIL, ofType, START, setup, unix } from "./setup";
 
 const day = (date) => unix(`${date}T10:00:00Z`);

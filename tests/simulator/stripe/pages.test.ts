@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { get } from "node:http";
 import { expect, test } from "vitest";
-import { CARDS } from "../../simulator";
+import { CARDS } from "../../../simulator";
 import { APP, EMAIL, receiver, setup, submit } from "./setup";
 
 const read = async (url) => (await fetch(url)).text();

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import Stripe from "stripe";
 import { onTestFinished } from "vitest";
-import { startSimulator } from "../../simulator";
+import { startSimulator } from "../../../simulator";
 
 export const START = new Date("2027-01-31T10:00:00Z");
 export const EMAIL = "buyer@example.com";

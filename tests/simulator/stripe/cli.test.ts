@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
-import { CARDS } from "../../simulator";
+import { CARDS } from "../../../simulator";
 import { EMAIL, ofType, receiver, setup, tempDir } from "./setup";
 
 function cli(args, { url = "", cwd = tempDir() } = {}) {
