@@ -108,7 +108,8 @@ test("the last owner must hand over before leaving or deleting their account", a
   expect([await team.used(), await heir.state()]).toMatchObject([1, { plan: "team", canManage: true }]);
 });
 
-test("a new team can take over the personal plan, and deleting it ends the plan", async () => {
+test("a new team can take over the personal plan, and deleting it ends the plan", async (context) => {
+  world.needs(context, "cancelNow");
   const owner = await verified(world);
   await owner.buy("pro-monthly");
   const { body } = await owner.auth("/organization/create", {

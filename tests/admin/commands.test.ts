@@ -4,6 +4,7 @@ import { catalog } from "@/config/plans";
 import { db } from "@/db";
 import { checkouts, providerCustomers } from "@/db/schema";
 import { adoptSubscribers, archiveOldPrices, findCatalogDrift, listProviderPrices, publishCatalog } from "@/payment";
+import { openProvider } from "@/payment/provider";
 import { stockSimulator } from "@/scripts/lib/stock";
 import { PROVIDERS } from "../fixtures/provider";
 import { run } from "../support/command";
@@ -67,12 +68,9 @@ test("the doctor names the cure for each failure", async () => {
     DATABASE_URL: new URL("/postgres", process.env.DATABASE_URL).href,
   };
   const { exit, text } = await run("doctor", [], env);
-  for (const cure of [
-    "npm run db:migrate",
-    "Set RESEND_API_KEY",
-    `Add https://other.test/api/webhooks/${world.provider}`,
-  ])
-    expect(text).toContain(cure);
+  const canListEndpoints = "listEndpoints" in (await openProvider(world.provider)).adapter;
+  const webhook = canListEndpoints ? [`Add https://other.test/api/webhooks/${world.provider}`] : [];
+  for (const cure of ["npm run db:migrate", "Set RESEND_API_KEY", ...webhook]) expect(text).toContain(cure);
   expect(exit).toBe(1);
 });
 

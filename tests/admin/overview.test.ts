@@ -16,7 +16,8 @@ const pass = async (duration) => {
   await world.deliverAll(world.simulator.takeDeliveries());
 };
 
-test("a small case, worked by hand", async () => {
+test("a small case, worked by hand", async (context) => {
+  world.needs(context, "partialRefund");
   const [stays, upgrades, leaves, recovers, tries, foreign] = await Promise.all(
     Array.from({ length: 6 }, () => world.register()),
   );

@@ -38,7 +38,8 @@ test("an export has every match, and no cell that runs as a formula", async () =
   );
 });
 
-test("a gift gives its plan until its day, and each source of access is explained", async () => {
+test("a gift gives its plan until its day, and each source of access is explained", async (context) => {
+  world.needs(context, "dispute");
   const customer = await world.register();
   await customer.buy("starter-monthly");
   await world.simulator.dispute(customer.email);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { ai } from "@/config/ai";
-import { answerQuestion } from "@/lib/alerts/questions";
+import { answerQuestion } from "@/lib/admin/questions";
 import { useCatcher } from "../support/catcher";
 import { withEdit, withEnv } from "../support/helpers";
 import { useWorld } from "../support/use-world";

@@ -6,7 +6,7 @@ test("an API key is shown once, its calls are metered, and it can be revoked", a
   await page.goto("/developers");
   await inDialog(page, "New key", { Name: "Server" }, "Create");
   const headers = { authorization: `Bearer ${await page.getByLabel("Copy your key now").inputValue()}` };
-  expect((await request.get("/api/v1/projects", { headers })).status()).toBe(200);
+  expect((await request.get("/api/v1/me", { headers })).status()).toBe(200);
 
   await page.reload();
   await expect(page.getByText("1 of 50,000 used")).toBeVisible();
@@ -15,5 +15,5 @@ test("an API key is shown once, its calls are metered, and it can be revoked", a
   await shoot(page, "developers");
   await inDialog(page, "Revoke", {}, "Revoke");
   await expect(page.getByText("No keys yet.")).toBeVisible();
-  expect((await request.get("/api/v1/projects", { headers })).status()).toBe(401);
+  expect((await request.get("/api/v1/me", { headers })).status()).toBe(401);
 });

@@ -35,7 +35,8 @@ test("a transaction that rolls back leaves no job", async () => {
   expect(await subjectsTo(world, customer.email)).toHaveLength(1);
 });
 
-test("a hook gets the events and products that it asks for, once", async () => {
+test("a hook gets the events and products that it asks for, once", async (context) => {
+  world.needs(context, "cancelNow", "dispute");
   const seen = [];
   const on = [
     "payment.succeeded",

@@ -65,7 +65,8 @@ describe.each([...new Set([MAIN_PROVIDER, preferring("paddle")])])("on %s", (pro
     expect(await pass(customer, "1d")).toEqual([]);
   });
 
-  test("a cancellation and a refund get one mail each, and a declined upgrade none", async () => {
+  test("a cancellation and a refund get one mail each, and a declined upgrade none", async (context) => {
+    world.needs(context, "partialRefund");
     const customer = await world.register();
     await customer.buy("starter-monthly", { card: CARDS.failsLater });
     await customer.billing.adjustSubscription({ priceSlug: "pro-monthly" }).catch(() => {});

@@ -22,7 +22,8 @@ async function pay(customer, { code }, priceSlug) {
   return customer.take();
 }
 
-test("a commission is a share of the payment without tax, less refunds, in whatever order and however often events come", async () => {
+test("a commission is a share of the payment without tax, less refunds, in whatever order and however often events come", async (context) => {
+  world.needs(context, "partialRefund");
   const [affiliate, buyer] = [await newAffiliate(), await world.register()];
   const paid = await pay(buyer, affiliate, "pro-monthly");
   await world.simulator.refund(buyer.email, { amount: buyer.books().payments[0].amount / 2 });

@@ -50,12 +50,13 @@ test("a sale is good news on every channel, once, and a quiet hour says nothing"
   expect(await nextBeat()).toEqual([]);
 });
 
-test("a run of cancellations is a warning, and a dispute an alert", async () => {
+test("a run of cancellations is a warning, and a dispute an alert", async (context) => {
   const customers = await Promise.all([1, 2, 3].map(() => world.register()));
   await world.simulator.advance("1m");
   for (const customer of customers) await customer.buy("pro-monthly").then(() => customer.billing.cancelSubscription());
   expect(await nextBeat()).toEqual([expect.stringMatching(/warning\n3 subscriptions were cancelled/)]);
 
+  world.needs(context, "dispute", "disputeEvents");
   await world.simulator.advance("1m");
   await world.simulator.dispute(customers[0].email);
   await customers[0].catchUp();

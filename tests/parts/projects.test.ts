@@ -19,7 +19,8 @@ test("50 projects at once on a plan that allows 5 make exactly 5", async () => {
   expect(await billing.getResourceUsage("projects")).toMatchObject({ used: 5, available: 0 });
 });
 
-test("when the limit falls, no project is deleted and new ones are refused", async () => {
+test("when the limit falls, no project is deleted and new ones are refused", async (context) => {
+  world.needs(context, "cancelNow");
   const { billing, buy } = await world.register();
   await buy("starter-monthly");
   for (const name of ["a", "b", "c"]) await createProject(billing, name);

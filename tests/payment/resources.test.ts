@@ -64,7 +64,8 @@ test("a downgrade below current use is refused with what to release", async () =
   expect((await customer.post("adjust", { priceSlug: "starter-monthly" })).body.status).toBe("scheduled");
 });
 
-test("when capacity falls anyway, nothing is deleted and new claims are refused", async () => {
+test("when capacity falls anyway, nothing is deleted and new claims are refused", async (context) => {
+  world.needs(context, "cancelNow");
   const { billing } = await starter();
   for (const name of ["a", "b", "c"]) await billing.claimResource({ resource, name });
   await billing.cancelSubscription({ when: "now" });

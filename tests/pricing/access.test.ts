@@ -38,7 +38,8 @@ test("use is counted once for each key, and starts again each month", async () =
   expect((await billing.recordUsage({ meter: "api-calls" })).used).toBe(1);
 });
 
-test("each unit of overage costs what its own tier does, also below a cent", () => {
+test("each unit of overage costs what its own tier does, also below a cent", (context) => {
+  world.needs(context, "usage");
   const usage = { "api-calls": { included: 10, overage: [{ upTo: 100, micros: 1500 }, { micros: 7 }] } };
   return withEdit(catalog.plans.pro, { usage }, async () => {
     const { billing, buy } = await world.register();

@@ -41,7 +41,8 @@ test("of 200 spends from two processes against 100 credits, exactly 100 succeed"
   expect((await creditsOf(customer)).balance).toBe(0);
 });
 
-test("after any grants, spends, expiries and refunds, the balance is the ledger's sum", async () => {
+test("after any grants, spends, expiries and refunds, the balance is the ledger's sum", async (context) => {
+  world.needs(context, "partialRefund");
   const amount = fc.integer({ min: 1, max: 900 });
   const step = fc.oneof(
     fc.tuple(fc.constant("grant"), amount, fc.option(fc.integer({ min: 1, max: 9 }))),

@@ -43,7 +43,8 @@ test("the server keeps a chosen amount within its bounds, and a fixed price fixe
     expect((await customer.post("checkout", body)).body.error.code).toBe("amount_out_of_range");
 });
 
-test("lifetime access stands beside a subscription, and outlasts it", async () => {
+test("lifetime access stands beside a subscription, and outlasts it", async (context) => {
+  world.needs(context, "cancelNow");
   const customer = await world.register();
   await customer.buy("team-monthly");
   await customer.buy("lifetime");
@@ -53,8 +54,9 @@ test("lifetime access stands beside a subscription, and outlasts it", async () =
   expect((await customer.post("checkout", { priceSlug: "lifetime" })).body.error.code).toBe("already_owned");
 });
 
-test("what is left of an earlier purchase is credited toward a larger one", () =>
+test("what is left of an earlier purchase is credited toward a larger one", (context) =>
   withEdit(catalog.prices.lifetime, { creditFrom: ["credits-1000"] }, async () => {
+    world.needs(context, "partialRefund");
     const customer = await world.register();
     await customer.buy("credits-1000");
     await world.simulator.refund(customer.email, { amount: customer.withTax(500) });

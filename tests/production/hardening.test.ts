@@ -64,7 +64,7 @@ test("old payloads are pruned, unfinished ones stay, and a repeat is still a dup
   const kept = async (customer) => (await customer.events()).filter(({ payload }) => payload !== "{}");
   expect(await kept(old)).toMatchObject([{ eventId: stuck.eventId }]);
   expect(await kept(recent)).toEqual(await recent.events());
-  expect((await world.deliver(events.find(({ body }) => body.includes(done.eventId)))).status).toBe("duplicate");
+  expect((await world.deliver(events.find(({ type }) => type === done.type))).status).toBe("duplicate");
 });
 
 test("a session counts only with its signature, is renewed as it ages, and ends at once", async () => {

@@ -7,6 +7,7 @@ import { closeDatabase } from "@/db";
 import { migrateDatabase, pendingMigrations } from "@/db/migrate";
 import * as schema from "@/db/schema";
 import { billingFor, setClock } from "@/payment";
+import { PROVIDERS } from "../fixtures/provider";
 import { run } from "../support/command";
 import { createDatabase } from "../support/database";
 import { withEnv } from "../support/helpers";
@@ -20,6 +21,14 @@ async function emptyDatabase() {
   await client.connect();
   onTestFinished(() => client.end());
   return { url, rows: async (text, ...values) => (await client.query(text, values)).rows };
+}
+
+/** A subscription still gives its access once its provider is removed, but nobody can manage it or bill its overage. */
+function withProvidersLeft(state) {
+  const { currentSubscription } = state;
+  if (!currentSubscription || PROVIDERS.includes(currentSubscription.provider)) return state;
+  const withoutOverage = JSON.parse(JSON.stringify(state), (key, value) => (key === "overage" ? undefined : value));
+  return { ...withoutOverage, currentSubscription: { ...currentSubscription, capabilities: [] } };
 }
 
 test.each(formats)("the data of %s is whole after migrating, and gives the same access", async (_, format) => {
@@ -46,7 +55,7 @@ test.each(formats)("the data of %s is whole after migrating, and gives the same 
   setClock(() => new Date(format.now));
   await withEnv({ DATABASE_URL: url }, async () => {
     for (const [accountId, state] of Object.entries(format.states))
-      expect(await billingFor(accountId).getState()).toMatchObject(state);
+      expect(await billingFor(accountId).getState()).toMatchObject(withProvidersLeft(state));
     await closeDatabase();
   });
 });

@@ -39,7 +39,12 @@ test("no code outside a provider's folder asks which provider it has", () => {
   expect(files.filter((file) => comparison.test(readFileSync(file, "utf8")))).toEqual([]);
 });
 
-const SDKS = { stripe: ["stripe"], paddle: ["@paddle/paddle-node-sdk"] };
+const SDKS = {
+  stripe: ["stripe"],
+  paddle: ["@paddle/paddle-node-sdk"],
+  creem: ["creem", "creem/models/errors"],
+  polar: ["@polar-sh/sdk/2026-10"],
+};
 
 test("only the SDK of the provider in use is loaded", () => {
   const program = `

@@ -33,7 +33,8 @@ test("chaos duplicates and drops webhooks until it is turned off", async () => {
   });
 });
 
-test("card, refund and dispute act on a customer however the address is typed", async () => {
+test("card, refund and dispute act on a customer however the address is typed", async (context) => {
+  world.needs(context, "partialRefund", "dispute");
   const customer = await world.register();
   await customer.buy("pro-monthly");
   const email = customer.email.toUpperCase();

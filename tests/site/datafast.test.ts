@@ -32,7 +32,8 @@ async function reported() {
   return datafast.take().map(({ json }) => json);
 }
 
-test("a payment, its refund and its renewal are each reported once, in major units, with the visitor", async () => {
+test("a payment, its refund and its renewal are each reported once, in major units, with the visitor", async (context) => {
+  world.needs(context, "partialRefund");
   const { customer } = await buy("pro-monthly", "consent=yes; datafast_visitor_id=visitor-1");
   const [{ id, amount }] = await customer.payments();
   const visitor = { datafast_visitor_id: "visitor-1", currency: "USD" };

@@ -8,6 +8,8 @@ import { MAIN_PROVIDER } from "../fixtures/provider";
 import { startAppServer } from "./app-server";
 import { register } from "./customer";
 
+const CAPABILITIES = ["adjust", "cancelNow", "partialRefund", "reconcile", "seats", "usage"];
+
 export const START = new Date("2027-01-20T10:00:00Z");
 
 /** The app and a simulator whose clock stands still and whose webhooks wait to be delivered by hand. */
@@ -28,6 +30,11 @@ export async function startWorld(provider = MAIN_PROVIDER, frozenAt = START) {
     /** Whether the adapter has a capability, and whether the provider itself has what some lack. */
     can: (capability) => capabilitiesOf(provider).includes(capability),
     has: (trait) => !simulator.traits[provider].lacks?.includes(trait),
+    /** Skips a test unless the provider has each of these, as a trait and, where it is one, as a capability. */
+    needs({ skip }, ...names) {
+      const lacking = names.filter((name) => !world.has(name) || (CAPABILITIES.includes(name) && !world.can(name)));
+      skip(lacking.length > 0, `${provider} lacks ${lacking.join(", ")}.`);
+    },
     previews: (await openProvider(provider)).adapter.previewChange !== undefined,
     graceDays: simulator.traits[provider].graceDays ?? site.billing.graceDays,
     register: (options) => register(world, options),

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { answerQuestion } from "@/lib/alerts/questions";
+import { answerQuestion } from "@/lib/admin/questions";
 import { localePath } from "@/lib/i18n/locale-path";
 import { runDueWork, variablesOf } from "@/payment";
 import { call } from "../support/customer";

@@ -12,3 +12,8 @@ export const ACTIONS = {
   createApiKeyAction: { who: OWN_BILLING, input: () => ({ name: "New" }) },
   revokeApiKeyAction: { who: MANAGERS, input: apiKey },
 };
+
+export const ROUTES = {
+  // It goes by a key, and a session counts for nothing.
+  "GET /api/v1/me": { who: [] },
+};

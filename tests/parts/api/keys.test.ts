@@ -7,7 +7,7 @@ import { call } from "../../support/customer";
 import { useWorld } from "../../support/use-world";
 
 const world = useWorld();
-const get = (key) => call(world, "/api/v1/projects", { headers: key && { authorization: `Bearer ${key}` } });
+const get = (key) => call(world, "/api/v1/me", { headers: key && { authorization: `Bearer ${key}` } });
 
 test("an API key is stored as a hash, limited by the plan, and stops when it is revoked", async () => {
   const { billing, accountId } = await world.register();

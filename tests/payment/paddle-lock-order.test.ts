@@ -1,9 +1,8 @@
 import { expect, test } from "vitest";
 import { db, transaction } from "@/db";
-import { preferring } from "../fixtures/provider";
 import { useWorld } from "../support/use-world";
 
-const world = useWorld(preferring("paddle"));
+const world = useWorld("paddle");
 const waiting = async () =>
   (await db.execute("select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'"))
     .rowCount;
@@ -16,7 +15,7 @@ test("two deliveries of a refund do not deadlock when its payment arrives betwee
   // Holds a delivery of the refund just after it has written its event.
   await db.execute(`
     create function gate() returns trigger language plpgsql as 'begin perform pg_advisory_xact_lock_shared(1); return null; end';
-    create trigger gate after insert on webhook_events for each row when (new.type = '${refund.type}') execute function gate()`);
+    create trigger gate after insert on webhook_events for each row when (new.type like 'adjustment.%') execute function gate()`);
 
   const deliveries = await transaction(async (tx) => {
     await tx.execute("select pg_advisory_xact_lock(1)");
