@@ -59,6 +59,8 @@ function trimProse(text: string, rules: Rules): string {
     const body = piece.slice(marker.length);
     if (marker && STARTS_WITH_LINK.test(body) && leadsNowhere(body, rules)) return [];
     const sentences = body.split(/(?<=\.\s)(?=[A-Z`[])/);
+    // What starts with a command is about that command.
+    if (rules.namesScript(/^`[^`]*`/.exec(body)?.[0] ?? "")) return [];
     const kept = sentences.filter(
       (sentence) => !rules.namesScript(sentence) && !(STARTS_WITH_LINK.test(sentence) && leadsNowhere(sentence, rules)),
     );
@@ -82,7 +84,9 @@ function trimPage(text: string, rules: Rules): string {
         : piece.replace(/^.+(?:\n.+)*/gm, trimBlock),
     )
     .join("");
-  return trimmed === text ? text : `${trimmed.replace(/\n{3,}/g, "\n\n").trimEnd()}\n`;
+  if (trimmed === text) return text;
+  const withoutEmptySections = trimmed.replace(/\n{3,}/g, "\n\n").replace(/\n## .*\n+(?=\n## |$)/g, "");
+  return `${withoutEmptySections.trimEnd()}\n`;
 }
 
 const fingerprint = (text: string): string => hash("sha256", text).slice(0, 12);
