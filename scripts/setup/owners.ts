@@ -194,8 +194,12 @@ const PROVIDERS: Readonly<Record<string, Partial<Owner>>> = {
 
 export const PROVIDER_NAMES = Object.keys(PROVIDERS);
 
-/** The tests of setup itself need the whole starter, so they go at its first run. */
-export const STARTER: Owner = { title: "The tests of setup", files: ["tests/setup/"], scripts: ["test:setup"] };
+/** These tests need the whole starter, so they go at the first run. */
+export const STARTER: Owner = {
+  title: "The tests of setup and of other catalogs than yours",
+  files: ["tests/setup/", "tests/catalogs/"],
+  scripts: ["test:setup", "test:catalogs"],
+};
 
 /**
  * The core's helpers for parts and providers. They are there for your own code, so once their users are deleted, setup
