@@ -13,7 +13,9 @@ function specifiersIn(text: string): string[] {
 
 export function importersOf(draft: Draft, name: string): string[] {
   const isPackage = (specifier: string): boolean => `/${specifier}/`.startsWith(`/${name}/`);
-  return draft.files().filter((file) => SOURCE.test(file) && specifiersIn(draft.read(file)).some(isPackage));
+  // A folder with a package.json of its own, such as bench/, installs its own packages.
+  const isOurs = (file: string): boolean => SOURCE.test(file) && !draft.has(`${file.split("/")[0]}/package.json`);
+  return draft.files().filter((file) => isOurs(file) && specifiersIn(draft.read(file)).some(isPackage));
 }
 
 /** The entry of a list or a table at the top of a file that holds this name. A use in a function is in none. */

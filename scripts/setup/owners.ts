@@ -212,7 +212,7 @@ export const TOOLKIT = [
   "config/catalog.ts",
   "lib/{content/index,cookies,http/route,jobs/after-response,safe-action/index,seo/structured-data}.ts",
   "payment/providers/*.ts",
-  "simulator/{dialects/kit,engine}/*.ts",
+  "simulator/{dialects/kit,engine,runtime}/*.ts",
   "tests/{e2e/fixtures,e2e/steps,payloads/samples,support/*}.ts",
 ];
 

@@ -159,6 +159,14 @@ describe.runIf(hasStarterName && hasSampleCatalog)("npm run setup", () => {
     expect(["lib/alerts", "payment/providers/lemonsqueezy", "content/blog"].filter(app.has)).toEqual(["content/blog"]);
   });
 
+  test("without the provider that sells, the next one does, and the first one's SDK goes", () => {
+    const app = copy();
+    app.apply("--without", "Stripe");
+    expect(app.site().billing.providers).toEqual(["paddle"]);
+    expect(app.json("package.json").dependencies).not.toHaveProperty("stripe");
+    expect(app.setup("--provider", "stripe", "--yes").text).toContain("stripe has been deleted");
+  });
+
   test("a later run trims the catalog further and redraws its own logo", () => {
     const app = copy();
     app.apply("--name", "Acme", "--without", "projects");
