@@ -6,6 +6,9 @@ type Versions = Record<string, string>;
 
 interface Manifest {
   name?: string;
+  version?: string;
+  integrity?: string;
+  dev?: boolean;
   scripts?: Versions;
   dependencies?: Versions;
   devDependencies?: Versions;
@@ -26,18 +29,28 @@ function locate(lock: Lock, path: string, name: string): string | undefined {
   return path ? locate(lock, path.slice(0, Math.max(0, path.lastIndexOf("/node_modules/"))), name) : undefined;
 }
 
-/** The packages that the project leads to. An optional peer does not count, since npm installs none for its own sake. */
-function reachable(lock: Lock): Set<string> {
+/** The packages that the project leads to, by the names that `needsOf` gives for each. */
+function follow(lock: Lock, needsOf: (entry: Manifest) => string[]): Set<string> {
   const found = new Set([""]);
   for (const path of found) {
-    const entry = lock.packages[path] ?? {};
-    const peers = Object.keys(entry.peerDependencies ?? {}).filter(
-      (name) => !entry.peerDependenciesMeta?.[name]?.optional,
-    );
-    const others = Object.keys({ ...entry.dependencies, ...entry.devDependencies, ...entry.optionalDependencies });
-    for (const name of [...peers, ...others]) found.add(locate(lock, path, name) ?? "");
+    for (const name of needsOf(lock.packages[path] ?? {})) found.add(locate(lock, path, name) ?? "");
   }
   return found;
+}
+
+/** An optional peer does not count, since npm installs none for its own sake. */
+function installed(lock: Lock): Set<string> {
+  return follow(lock, (entry) => [
+    ...Object.keys({ ...entry.dependencies, ...entry.devDependencies, ...entry.optionalDependencies }),
+    ...Object.keys(entry.peerDependencies ?? {}).filter((name) => !entry.peerDependenciesMeta?.[name]?.optional),
+  ]);
+}
+
+/** The packages that production may load. Here an optional peer counts, as it does for npm. */
+function inProduction(lock: Lock): Set<string> {
+  return follow(lock, (entry) =>
+    Object.keys({ ...entry.dependencies, ...entry.optionalDependencies, ...entry.peerDependencies }),
+  );
 }
 
 function forget(manifest: Manifest | undefined, names: string[]): void {
@@ -55,9 +68,13 @@ export function dropPackages(draft: Draft, patterns: readonly string[]): string[
   );
   editJson<Manifest>(draft, "package.json", (manifest) => forget(manifest, names));
   editJson<Lock>(draft, "package-lock.json", (lock) => {
-    const before = reachable(lock);
+    const [before, shipped] = [installed(lock), inProduction(lock)];
     forget(lock.packages[""], names);
-    const after = reachable(lock);
+    const [after, stillShipped] = [installed(lock), inProduction(lock)];
+    for (const path of shipped) {
+      const { version, integrity, ...rest } = lock.packages[path] ?? {};
+      if (!stillShipped.has(path)) lock.packages[path] = { version, integrity, dev: true, ...rest };
+    }
     for (const path of before) if (!after.has(path)) delete lock.packages[path];
   });
   return names;
