@@ -52,6 +52,22 @@ test("the linter keeps pages off the database, adapters off it too, and the simu
   expect(refused(shortcuts)).toEqual(shortcuts);
 });
 
+test("the linter keeps the core off the optional parts, and lets a part use its own files", () => {
+  const intoParts = [
+    ["app/[locale]/(app)/dashboard", "@/lib/projects"],
+    ["app/api/cron", "@/lib/ai/expire"],
+    ["components/app", "../newsletter/form"],
+    ["lib/account", "@/lib/affiliates/referrals"],
+    ["lib/jobs", "../outgoing/deliver"],
+  ];
+  const allowed = [
+    ["lib/account", "@/lib/parts"],
+    ["lib/parts", "@/lib/projects"],
+    ["components/newsletter", "@/lib/newsletter/subscribe"],
+  ];
+  expect(refused([...intoParts, ...allowed])).toEqual(intoParts);
+});
+
 test("the linter allows imports that go down", () => {
   const downward = [
     ["app", "@/components/ui/button"],

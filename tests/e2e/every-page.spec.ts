@@ -21,7 +21,8 @@ async function inspect(page, paths, baseURL) {
       /^(data|blob):/.test(request.url()) || request.url().startsWith(baseURL) || problems.push(request.url()),
   );
   page.on("pageerror", (error) => problems.push(`${page.url()}: ${error.message}`));
-  page.on("console", (line) => line.text().includes("Content Security Policy") && problems.push(line.text()));
+  const alarming = /Content Security Policy|MISSING_MESSAGE|FORMATTING_ERROR/;
+  page.on("console", (line) => alarming.test(line.text()) && problems.push(line.text()));
   async function audit(path, axe) {
     const { violations } = await axe
       .options({ ...axe.option, resultTypes: ["violations"] })
