@@ -35,6 +35,8 @@ function addToPlan(text: string, plan: ObjectProperty, entry: string): string {
   return append(text, value, inherited(base.argument));
 }
 
+const isEntry = (node: Node): node is ObjectProperty => node.type === "Property" && node.kind === "init";
+
 function plansIn(file: string, text: string): ObjectProperty[] {
   const value = propertyOf(argumentOf(file, text, "defineCatalog"), "plans")?.value;
   const declared = parse(file, text)
@@ -42,7 +44,7 @@ function plansIn(file: string, text: string): ObjectProperty[] {
     .flatMap(([node]) => (node.type === "VariableDeclarator" ? [node] : []))
     .find(({ id }) => value && sourceOf(text, id) === sourceOf(text, value))?.init;
   const plans = value && bare(declared ?? value);
-  if (plans?.type === "ObjectExpression" && plans.properties.every((plan) => plan.type === "Property")) {
+  if (plans?.type === "ObjectExpression" && plans.properties.every(isEntry)) {
     return plans.properties;
   }
   throw new Error("Its `plans` are not written out one by one.");
