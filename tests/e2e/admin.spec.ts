@@ -1,5 +1,16 @@
 import { expect, test, visitor } from "./fixtures";
-import { inDialog, openAdmin, openNewAccount, press, query, shoot, signIn, simulator, subscribe } from "./steps";
+import {
+  inDialog,
+  openAdmin,
+  openNewAccount,
+  paidFor,
+  press,
+  query,
+  shoot,
+  signIn,
+  simulator,
+  subscribe,
+} from "./steps";
 
 const visit = async (browser) => (await browser.newContext({ extraHTTPHeaders: visitor() })).newPage();
 
@@ -22,7 +33,7 @@ test("an admin refunds, grants, impersonates and bans, and the audit log has it 
   await page.getByRole("link", { name: email }).click();
   await expect(page).toHaveURL(/\/admin\/accounts\//);
 
-  await inDialog(page, "Refund", { Amount: "14,50" }, "Refund");
+  await inDialog(page, "Refund", { Amount: ((await paidFor(buyer, 2900)) / 2).toFixed(2).replace(".", ",") }, "Refund");
   await expect(page.getByRole("alert").first()).toContainText("amount");
   await page.getByLabel("How much").selectOption("partial");
   await press(page, "Refund");

@@ -1,5 +1,5 @@
 import { expect, test } from "./fixtures";
-import { openNewAccount, payWith, simulator } from "./steps";
+import { cardForm, openNewAccount, payWith, simulator } from "./steps";
 
 const advance = (duration) => simulator("advance", { duration });
 
@@ -7,8 +7,8 @@ test("a trial shows its days left, and a banner once its first payment fails", a
   await openNewAccount(page);
   await page.goto("/settings/billing");
   await page.getByRole("link", { name: "Start 14-day trial" }).click();
-  await page.getByLabel("Card number").fill("4000000000000341");
-  await page.getByLabel("Card number").press("Enter");
+  await cardForm(page).getByLabel("Card number").fill("4000000000000341");
+  await cardForm(page).getByLabel("Card number").press("Enter");
   await page.getByRole("link", { name: "View billing" }).click();
   await expect(page.getByText("14 days left")).toBeVisible();
 

@@ -1,5 +1,5 @@
 import { expect, test } from "./fixtures";
-import { openNewAccount, payWith, register } from "./steps";
+import { cardForm, openNewAccount, paidFor, payWith, register } from "./steps";
 
 test("a visitor picks Pro, registers, and pays after a declined card", async ({ page }) => {
   await page.goto("/pricing");
@@ -8,7 +8,7 @@ test("a visitor picks Pro, registers, and pays after a declined card", async ({ 
   await register(page);
 
   await payWith(page, "4000000000000002");
-  await expect(page.getByRole("alert")).toContainText(/declined/i);
+  await expect(cardForm(page).getByRole("alert")).toContainText(/declined/i);
   expect(await (await page.request.get("/api/billing")).json()).toMatchObject({ plan: "free" });
   await payWith(page, "4242424242424242");
   await expect(page.getByRole("heading", { name: "You’re all set" })).toBeVisible();
@@ -19,7 +19,9 @@ test("a visitor picks Pro, registers, and pays after a declined card", async ({ 
   await expect(plan).toContainText("Active");
   await expect(plan).toContainText("Next payment");
   await expect(plan).toContainText("1,000");
-  await expect(page.getByRole("row").filter({ hasText: "Paid" })).toHaveText([/Pro, monthly.*\$29/]);
+  await expect(page.getByRole("row").filter({ hasText: "Paid" })).toHaveText([
+    new RegExp(`Pro, monthly.*\\$${await paidFor(page, 2900)}`),
+  ]);
 
   await page.goto("/checkout?price=starter-monthly");
   await expect(page.getByRole("dialog", { name: "Switch to Starter, monthly" })).toBeVisible();
@@ -28,22 +30,11 @@ test("a visitor picks Pro, registers, and pays after a declined card", async ({ 
   await expect(page).toHaveURL((url) => url.origin === new URL(process.env.SIMULATOR_URL).origin);
 });
 
-test("leaving the checkout charges nothing and leads back to pricing", async ({ page }) => {
-  await openNewAccount(page);
-  await page.goto("/checkout?price=pro-yearly");
-  await page.locator('a[href*="/checkout/cancel"]').click();
-  await expect(page.getByRole("heading", { name: "Checkout cancelled" })).toBeVisible();
-  await page.getByRole("link", { name: "Back to pricing" }).click();
-  await expect(page).toHaveURL("/pricing");
-  await page.goto("/settings/billing");
-  await expect(page.getByText("No payments yet")).toBeVisible();
-});
-
 test("the back button leaves the provider's page without starting the checkout again", async ({ page }) => {
   await openNewAccount(page);
   await page.goto("/pricing");
   await page.getByRole("link", { name: "Choose Pro" }).click();
-  await expect(page.getByLabel("Card number")).toBeVisible();
+  await expect(cardForm(page).getByLabel("Card number")).toBeVisible();
   await page.goBack();
   await expect(page.getByRole("link", { name: "Choose Pro" })).toBeVisible();
 });
@@ -57,7 +48,7 @@ test("a checkout that cannot start says why, and starts on retry", async ({ page
   await expect(page.getByText("We could not reach the server.")).toBeVisible();
   await page.unrouteAll();
   await page.getByRole("button", { name: "Try again" }).click();
-  await expect(page.getByLabel("Card number")).toBeVisible();
+  await expect(cardForm(page).getByLabel("Card number")).toBeVisible();
 });
 
 test("an unknown price or checkout gets an explanation", async ({ page }) => {

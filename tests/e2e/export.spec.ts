@@ -1,13 +1,13 @@
 import { readFile } from "node:fs/promises";
 import { expect, test } from "./fixtures";
-import { openNewAccount, payWith, subscribe } from "./steps";
+import { openNewAccount, paidFor, payWith, subscribe } from "./steps";
 
 test("a subscriber exports their payments", async ({ page }) => {
   await subscribe(page, "pro-monthly");
   await page.getByRole("link", { name: "Dashboard" }).click();
   const download = page.waitForEvent("download");
   await page.getByRole("link", { name: "Export payments as CSV" }).click();
-  expect(await readFile(await (await download).path(), "utf8")).toMatch(/\b29(\.00)?\b/);
+  expect(await readFile(await (await download).path(), "utf8")).toContain(`,paid,${await paidFor(page, 2900)},`);
 });
 
 test("an open dashboard unlocks on focus after a payment in another tab", async ({ page, context }) => {

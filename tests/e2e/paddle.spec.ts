@@ -1,8 +1,8 @@
 import { expect, testOn } from "./fixtures";
-import { openNewAccount, payWith, register } from "./steps";
+import { cardForm, openNewAccount, payWith, register } from "./steps";
 
 const test = testOn("paddle");
-const overlay = (page) => page.frameLocator('iframe[title="Checkout"]');
+const overlay = (page) => cardForm(page, "paddle");
 
 test("the main job runs on Paddle, and a downgrade keeps the paid plan", async ({ page }) => {
   await page.goto("/pricing");

@@ -1,5 +1,5 @@
 import { expect, test } from "./fixtures";
-import { command, openNewAccount, payWith, press, shoot, subscribe } from "./steps";
+import { command, openNewAccount, paidFor, payWith, press, shoot, subscribe } from "./steps";
 
 const CARD = "4242424242424242";
 
@@ -29,7 +29,7 @@ test("a buyer chooses an amount, typed with a comma", async ({ page }) => {
   await page.getByRole("button", { name: /^Continue/ }).click();
   await payWith(page, CARD);
   await page.getByRole("link", { name: "View billing" }).click();
-  await expect(page.getByRole("cell", { name: "$12.50" })).toBeVisible();
+  await expect(page.getByRole("cell", { name: `$${(await paidFor(page, 1250)).toFixed(2)}` })).toBeVisible();
 });
 
 test("a discount link is remembered until checkout", async ({ page }) => {
@@ -44,7 +44,7 @@ test("a discount link is remembered until checkout", async ({ page }) => {
     await page.getByRole("button", { name: /^Continue/ }).click();
     await payWith(page, CARD);
     await page.getByRole("link", { name: "View billing" }).click();
-    await expect(page.getByRole("cell", { name: "$21.75" })).toBeVisible();
+    await expect(page.getByRole("cell", { name: `$${(await paidFor(page, 2175)).toFixed(2)}` })).toBeVisible();
   } finally {
     command("billing", "discount", "launch", "--archive", "--apply");
   }

@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
-import { expect, type Page } from "@playwright/test";
+import { expect, type FrameLocator, type Page } from "@playwright/test";
 import pg from "pg";
+import { MAIN_PROVIDER } from "../fixtures/provider";
 
 export const PASSWORD = "correct horse battery";
 
@@ -27,9 +28,15 @@ export async function signIn(page: Page, email: string, password = PASSWORD) {
   await page.getByRole("button", { name: "Sign in" }).click();
 }
 
-export async function payWith(page: Page, card: string) {
-  await page.getByLabel("Card number").fill(card);
-  await page.getByRole("button", { name: /^(Pay|Start trial)/ }).click();
+/** Where the buyer types a card: on the provider's page, or in the overlay that Paddle lays over ours. */
+export function cardForm(page: Page, provider = MAIN_PROVIDER) {
+  return provider === "paddle" ? page.frameLocator('iframe[title="Checkout"]') : page;
+}
+
+export async function payWith(page: Page | FrameLocator, card: string) {
+  const form = "goto" in page ? cardForm(page) : page;
+  await form.getByLabel("Card number").fill(card);
+  await form.getByRole("button", { name: /^(Pay|Start trial)/ }).click();
 }
 
 /** Runs a command of the simulator, and returns once the app has had its webhooks. */
@@ -113,4 +120,15 @@ export async function openAdmin(page: Page) {
   await query("update users set email_verified = true, role = 'admin' where email = $1", email);
   await page.goto("/admin");
   return email;
+}
+
+/** The account's last payment in dollars, which must be `net` cents and whatever tax the provider adds. */
+export async function paidFor(page: Page, net: number) {
+  const { accountId } = await (await page.request.get("/api/billing")).json();
+  const [{ amount, tax }] = await query(
+    "select amount::int, tax::int from payments where account_id = $1 order by billed_at desc",
+    accountId,
+  );
+  expect(amount - tax).toBe(net);
+  return amount / 100;
 }

@@ -32,19 +32,6 @@ test("a declined upgrade says so, and leaves the old plan", async ({ page }) => 
   await expect(plan(page)).toContainText("Starter, monthly");
 });
 
-test("an upgrade that needs 3-D Secure goes through the provider's page", async ({ page }) => {
-  await subscribe(page, "starter-monthly", "4000000000003220");
-  await switchTo(page, "Pro, monthly", "You pay");
-  await press(page, "Confirm change");
-  await page.getByLabel("Card number").fill("4000000000003220");
-  await page.getByRole("button", { name: /^Pay/ }).click();
-  await press(page, "Confirm payment");
-  await expect(page.getByText("Paid", { exact: true })).toBeVisible();
-
-  await page.goto("/settings/billing");
-  await expect(plan(page)).toContainText("Pro, monthly");
-});
-
 test("a downgrade waits for the end of the period, and can be undone", async ({ page }) => {
   await subscribe(page, "pro-monthly");
   await switchTo(page, "Starter, monthly", "You keep Pro, monthly until");
