@@ -1,12 +1,13 @@
 import type { NextConfig } from "next";
 import createNextIntlPlugin from "next-intl/plugin";
 import { locales, site } from "./config/site";
-
 import { contentSecurityPolicy, SECURITY_HEADERS } from "./lib/security-headers";
 
 /** The browser tests build with a catalog of their own, through this tsconfig's paths. */
 const testing = process.env.TSX_TSCONFIG_PATH;
 const standalone = process.env.STANDALONE === "1";
+/** The browser tests are in English, whatever the site's own default is. */
+const defaultLocale = testing === "tsconfig.tests.json" ? "en" : site.defaultLocale;
 
 const config: NextConfig = {
   // Either of these would make `next dev` write to AGENTS.md.
@@ -48,15 +49,15 @@ const config: NextConfig = {
 
   // The address alone decides the language, so a link means the same to everyone, and a static page runs no code.
   rewrites: async () => [
-    { source: "/", destination: `/${site.defaultLocale}` },
+    { source: "/", destination: `/${defaultLocale}` },
     {
       source: `/:path((?!(?:${["api", "r", "_next", "_vercel", ...locales].join("|")})(?:/|$)).+)`,
-      destination: `/${site.defaultLocale}/:path`,
+      destination: `/${defaultLocale}/:path`,
     },
   ],
   redirects: async () => [
-    { source: `/${site.defaultLocale}`, destination: "/", permanent: false },
-    { source: `/${site.defaultLocale}/:path+`, destination: "/:path+", permanent: false },
+    { source: `/${defaultLocale}`, destination: "/", permanent: false },
+    { source: `/${defaultLocale}/:path+`, destination: "/:path+", permanent: false },
   ],
   headers: async () => {
     const development = process.env.NODE_ENV === "development";

@@ -5,14 +5,14 @@ import type { ReactNode } from "react";
 import { Notice } from "@/components/site/notice";
 import { toPublicError } from "@/lib/errors";
 import { pageUrl } from "@/lib/i18n/page-url";
-import { browserSettings, defaultProvider, modeOf } from "@/payment";
+import { browserSettings, modeOf, sellingProviders } from "@/payment";
 import type { SearchProps } from "../../guards";
 import { PaddleCheckout } from "./paddle-checkout";
 
 /** Public: Paddle's own mails link here to update a card. Paddle.js opens the transaction in `_ptxn` by itself. */
 export default async function PaddlePage({ searchParams }: SearchProps): Promise<ReactNode> {
-  const inUse = modeOf("paddle") !== undefined || defaultProvider() === "paddle";
-  if (!inUse) notFound();
+  // Listed but without its keys, it says so below.
+  if (!modeOf("paddle") && !sellingProviders().includes("paddle")) notFound();
   const [{ _ptxn: transaction, checkout }, locale, t] = await Promise.all([
     searchParams,
     getLocale(),
