@@ -21,7 +21,7 @@ export const config = {
     { source: "/((?:[a-z]{2}/)?(?:checkout|invitations).*)" },
     {
       source:
-        "/((?!api/|_next/|_vercel/|.*\\.|[a-z]{2}$|(?:[a-z]{2}/)?(?:pricing|docs|blog|changelog|legal|contact)).+)",
+        "/((?!api/|_next/|_vercel/|.*\\.|[a-z]{2}$|(?:[a-z]{2}/)?(?:pricing|docs|blog|changelog|legal|contact)(?:/|$)).+)",
       missing: [
         { type: "cookie", key: "better-auth.session_token" },
         { type: "cookie", key: "__Secure-better-auth.session_token" },

@@ -21,8 +21,12 @@ export interface Removed {
 export function remove(draft: Draft, owners: Record<string, Owner>): Removed {
   const all = (kind: Exclude<keyof Owner, "title">): string[] =>
     Object.values(owners).flatMap((owner) => owner[kind] ?? []);
+  const partNames = draft.files().flatMap((file) => /^lib\/parts\/(.+)\.ts$/.exec(file)?.[1] ?? []);
+  // The tests of a founder's own part `blog-posts` are not the blog's.
+  const isOwnTest = (file: string, name: string): boolean =>
+    isTestOf(file, name) && !partNames.some((other) => other.startsWith(`${name}-`) && isTestOf(file, other));
   const ownerOf = (file: string): Owner | undefined =>
-    Object.entries(owners).find(([name, { files }]) => matches(file, files) || isTestOf(file, name))?.[1];
+    Object.entries(owners).find(([name, { files }]) => matches(file, files) || isOwnTest(file, name))?.[1];
   const isFile = (file: string): boolean => ownerOf(file) !== undefined;
 
   const files = Map.groupBy(draft.files().filter(isFile), (file) => ownerOf(file)?.title ?? "");

@@ -34,6 +34,14 @@ const keysOf = (node, prefix = "") =>
   );
 
 describe.runIf(hasStarterName && hasSampleCatalog)("npm run setup", () => {
+  test("a founder's own part keeps its tests, although its name starts with a deleted part's", () => {
+    const app = copy();
+    for (const file of ["lib/parts/blog-posts.ts", "tests/parts/blog-posts.test.ts", "tests/parts/blog-feed.test.ts"])
+      app.write(file, "");
+    app.apply("--without", "blog");
+    expect(app.files("tests/parts/blog*")).toEqual(["tests/parts/blog-posts.test.ts"]);
+  });
+
   test("the smallest app keeps no file, package, variable, link or message of the rest, and every table", () => {
     const app = copy();
     const tables = app.files("{db,drizzle}/**").map(app.read);
