@@ -1,6 +1,6 @@
 // The program behind `npm run test:setup`: `alone` or `smallest` runs one half of it.
 import { spawnSync } from "node:child_process";
-import { readdirSync, rmSync } from "node:fs";
+import { mkdirSync, readdirSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { catalog } from "../../config/plans";
 import { runCommand } from "../../scripts/lib/run-command";
@@ -16,14 +16,16 @@ function must(what, { exit, text }) {
 function withCopy(use) {
   const app = copyProject({ linkModules: false });
   try {
-    const modules = resolve("node_modules");
-    if (app.run("cp", "-al", modules, ".").exit !== 0) {
-      rmSync(join(app.folder, "node_modules"), { recursive: true, force: true });
-      must("Copying node_modules", app.run("cp", "-a", modules, "."));
-    }
     // What a tool would write into must not be shared with the original.
-    for (const cache of readdirSync(modules).filter((name) => /^\.(cache|vite)/.test(name)))
-      rmSync(join(app.folder, "node_modules", cache), { recursive: true });
+    const packages = readdirSync("node_modules")
+      .filter((name) => !/^\.(cache|vite)/.test(name))
+      .map((name) => resolve("node_modules", name));
+    const modules = join(app.folder, "node_modules");
+    mkdirSync(modules);
+    if (app.run("cp", "-al", ...packages, modules).exit !== 0) {
+      for (const name of readdirSync(modules)) rmSync(join(modules, name), { recursive: true });
+      must("Copying node_modules", app.run("cp", "-a", ...packages, modules));
+    }
     app.commit();
     use(app);
   } finally {

@@ -55,6 +55,8 @@ test("a slug without a message reads as words", async () => {
 
 test("every message is used", async () => {
   const source = globSync("{app,components,lib,config,payment,scripts,db}/**/*.{ts,tsx}")
+    // Setup names messages in order to delete them.
+    .filter((file) => !/^scripts.setup/.test(file))
     .map((file) => readFileSync(file, "utf8"))
     .join("\n");
   const words = new Set(source.match(/[\w-]+/g));
