@@ -14,18 +14,11 @@ export default function proxy(request: NextRequest): NextResponse {
   return response;
 }
 
-/** Running this costs more than serving a static page, so it is skipped wherever it has nothing to do. */
+/** Running this costs more than serving a static page, so the public pages skip it. */
 export const config = {
   matcher: [
     { source: "/((?!api/|_next/).*)", has: [{ type: "query", key: "discount" }] },
-    { source: "/((?:[a-z]{2}/)?(?:checkout|invitations).*)" },
-    {
-      source:
-        "/((?!api/|_next/|_vercel/|.*\\.|[a-z]{2}$|(?:[a-z]{2}/)?(?:pricing|docs|blog|changelog|legal|contact)(?:/|$)).+)",
-      missing: [
-        { type: "cookie", key: "better-auth.session_token" },
-        { type: "cookie", key: "__Secure-better-auth.session_token" },
-      ],
-    },
+    // Also with a session's cookie, since that session may have been revoked.
+    "/((?!api/|_next/|_vercel/|.*\\.|[a-z]{2}$|(?:[a-z]{2}/)?(?:pricing|docs|blog|changelog|legal|contact)(?:/|$)).+)",
   ],
 };

@@ -2,17 +2,14 @@ import "server-only";
 import { z } from "zod";
 import { site } from "@/config/site";
 import { ConfigError, MissingSettingError } from "./errors";
+import { readSetting } from "./read-setting";
 
 /** Stands in for every secret outside production. It is public, so production refuses it. */
 export const DEVELOPMENT_SECRET = "development-secret-that-production-refuses";
 
 const MAKE_SECRET = "Make one with `openssl rand -hex 32`.";
 
-/** A variable as it was meant: dashboards keep the spaces and quotes of a pasted value. Blank counts as unset. */
-export function readSetting(name: string): string | undefined {
-  const value = process.env[name]?.trim().replace(/^(["'])(.*)\1$/s, "$2");
-  return value?.trim() || undefined;
-}
+export { readSetting };
 
 export function requireSetting(name: string): string {
   const value = readSetting(name);
@@ -40,6 +37,8 @@ export interface Env {
   DATABASE_URL?: string | undefined;
   BETTER_AUTH_SECRET: string;
   CRON_SECRET: string;
+  /** How many proxies stand before the app and add to `x-forwarded-for`. */
+  TRUSTED_PROXIES: number;
   CLOCK_OFFSET_FILE?: string | undefined;
 }
 
@@ -70,6 +69,11 @@ function envSchema(production: boolean): z.ZodType<Env> & { shape: object } {
     DATABASE_URL: production ? databaseUrl : databaseUrl.optional(),
     BETTER_AUTH_SECRET: secret(production, 32),
     CRON_SECRET: secret(production, 16),
+    TRUSTED_PROXIES: z
+      .string()
+      .regex(/^[1-9]$/, "must be the number of proxies in front of the app, from 1 to 9.")
+      .prefault("1")
+      .transform(Number),
     CLOCK_OFFSET_FILE: z.string().optional(),
   });
 }
@@ -92,6 +96,11 @@ function serviceProblems(production: boolean): string[] {
   });
 }
 
+function halfOf(...pair: [string, string]): string[] {
+  const [missing, ...more] = pair.filter((name) => !readSetting(name));
+  return missing && more.length === 0 ? [`${missing} is missing. Set both ${pair.join(" and ")}, or neither.`] : [];
+}
+
 /** Reads and checks the environment afresh. */
 export function parseEnv(): Env {
   const production = process.env.NODE_ENV === "production";
@@ -100,6 +109,7 @@ export function parseEnv(): Env {
   const problems = [
     ...(result.error?.issues.map((issue) => `${issue.path.join(".")} ${issue.message}`) ?? []),
     ...serviceProblems(production),
+    ...halfOf("TURNSTILE_SITE_KEY", "TURNSTILE_SECRET_KEY"),
   ];
   if (!result.success || problems.length > 0) throw new ConfigError(problems);
   return result.data;

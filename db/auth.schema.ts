@@ -17,6 +17,8 @@ export const users = pgTable(
     banExpires: instant(),
     locale: text(),
     twoFactorEnabled: boolean().notNull().default(false),
+    /** Ours: where the next session starts. Null is the personal workspace. */
+    lastTeamId: text(),
     createdAt: createdAt(),
     updatedAt: createdAt(),
   },

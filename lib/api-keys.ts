@@ -9,6 +9,7 @@ import { type Billing, billingFor } from "@/payment";
 import { AppError } from "./errors";
 
 const resource = asLimit("api-keys");
+const PREFIX = "api_";
 
 export interface ApiKey {
   id: string;
@@ -28,7 +29,7 @@ export function listApiKeys(accountId: string): Promise<ApiKey[]> {
 
 /** The only time that the key can be read. */
 export function createApiKey(billing: Billing, name: string): Promise<{ key: string }> {
-  const [id, key] = [createId("key"), `api_${randomBytes(24).toString("hex")}`];
+  const [id, key] = [createId("key"), `${PREFIX}${randomBytes(24).toString("hex")}`];
   return transaction(async (tx) => {
     await billing.claimResource({ resource, name: id, tx });
     await tx
@@ -48,11 +49,12 @@ export function revokeApiKey(accountId: string, id: string): Promise<{ id: strin
 }
 
 export async function revokeAllApiKeys(accountId: string): Promise<void> {
-  await db.delete(apiKeys).where(eq(apiKeys.accountId, accountId));
+  for (const { id } of await listApiKeys(accountId)) await revokeApiKey(accountId, id);
 }
 
 /** A banned user's own keys stop with them. */
 export async function findApiKey(key: string): Promise<{ id: string; accountId: string } | undefined> {
+  if (!key.startsWith(PREFIX)) return undefined;
   const [row] = await db
     .select({ id: apiKeys.id, accountId: apiKeys.accountId, banned: users.banned })
     .from(apiKeys)

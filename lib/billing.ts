@@ -62,6 +62,25 @@ const NEEDS: Record<Exclude<keyof Billing, "accountId">, "membership" | "seat" |
   close: "manager",
 };
 
+/** The verbs that support may use while they impersonate. */
+const LOOKS: readonly (keyof Billing)[] = [
+  "getState",
+  "checkFeatureAccess",
+  "getPrice",
+  "getProduct",
+  "getResourceUsage",
+  "listResourceClaims",
+  "checkUsageBalance",
+  "getCreditHistory",
+  "getQuote",
+  "listLicences",
+  "listPayments",
+  "getCheckout",
+  "getInvoiceUrl",
+  "getNextCharge",
+  "previewAdjustment",
+];
+
 function hasPaid({ plan, subscribed, purchases }: BillingState): boolean {
   return subscribed || purchases.length > 0 || plan !== planSlugs[0];
 }
@@ -103,7 +122,7 @@ export function billingIn({ accountId, role, ahead }: Workspace, impersonated = 
         return Reflect.get(billing, verb)(options);
       });
     }
-    if (impersonated && !/^(get|list|check|preview)/.test(verb))
+    if (impersonated && !LOOKS.some((look) => look === verb))
       Reflect.set(guarded, verb, () => Promise.reject(new AppError("impersonating")));
   }
   return guarded;

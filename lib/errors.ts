@@ -21,6 +21,7 @@ const STATUSES = {
   code_expired: 400,
   code_used_up: 400,
   code_not_applicable: 400,
+  challenge_failed: 400,
   unauthorized: 401,
   invalid_api_key: 401,
   insufficient_credits: 402,
@@ -65,6 +66,7 @@ const STATUSES = {
   ai_failed: 502,
   provider_refused: 502,
   provider_unavailable: 503,
+  challenge_unavailable: 503,
   not_configured: 503,
   not_published: 503,
 } as const;

@@ -2,7 +2,7 @@ import "server-only";
 import { and, eq, sql } from "drizzle-orm";
 import { uses } from "@/config/uses";
 import { db } from "@/db";
-import { billingAccounts, members, organizations } from "@/db/schema";
+import { billingAccounts, members, organizations, sessions, users } from "@/db/schema";
 import { param, statement } from "@/db/statement";
 import { accountOf } from "@/payment";
 
@@ -47,4 +47,18 @@ export async function workspaceOf(
   const [row] = teamId && uses("teams") ? await selectMembership(db, { teamId, userId }) : [];
   if (!row) return { accountId: ownAccountId ?? (await accountOf({ userId })), team: null, role: "owner", ahead: 0 };
   return { ...row, accountId: row.accountId ?? (await accountOf({ organizationId: row.team.id })) };
+}
+
+/** Puts a new session into the team that its user last chose, if they are still in it. */
+export async function startInLastTeam(sessionId: string): Promise<void> {
+  await db
+    .update(sessions)
+    .set({ activeOrganizationId: sql`${members.organizationId}` })
+    .from(users)
+    .innerJoin(members, and(eq(members.userId, users.id), eq(members.organizationId, users.lastTeamId)))
+    .where(and(eq(sessions.id, sessionId), eq(users.id, sessions.userId)));
+}
+
+export async function rememberTeam(userId: string, teamId: string | null): Promise<void> {
+  await db.update(users).set({ lastTeamId: teamId }).where(eq(users.id, userId));
 }

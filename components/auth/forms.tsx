@@ -7,7 +7,9 @@ import { Form } from "@/components/form/form";
 import { type Result, textOf } from "@/components/form/result";
 import { Link } from "@/components/site/link";
 import { authClient } from "@/lib/auth-client";
+import { TURNSTILE_FIELD, TURNSTILE_HEADER } from "@/lib/fields";
 import { localePath } from "@/lib/i18n/locale-path";
+import { withNext } from "@/lib/safe-redirect";
 import { track } from "@/lib/tags/track";
 import { EmailField, NameField, NewPasswordField, PasswordField } from "./fields";
 import { useAuth } from "./use-auth";
@@ -17,7 +19,13 @@ import { useReturnPaths } from "./use-return-paths";
 
 interface Props {
   next: string | null;
+  /** A server component's `<Challenge />`. */
+  children?: ReactNode;
 }
+
+const answered = (form: FormData): { headers: Record<string, string> } => ({
+  headers: { [TURNSTILE_HEADER]: textOf(form, TURNSTILE_FIELD) },
+});
 
 export function LoginForm({ next }: Props): ReactNode {
   const t = useTranslations("auth");
@@ -32,7 +40,7 @@ export function LoginForm({ next }: Props): ReactNode {
       <EmailField />
       <div className="relative">
         <PasswordField />
-        <Link href="/forgot-password" className="absolute top-0 right-0 text-action text-xs">
+        <Link href={withNext("/forgot-password", next)} className="absolute top-0 right-0 text-action text-xs">
           {t("forgot.link")}
         </Link>
       </div>
@@ -40,14 +48,14 @@ export function LoginForm({ next }: Props): ReactNode {
   );
 }
 
-export function RegisterForm({ next }: Props): ReactNode {
+export function RegisterForm({ next, children }: Props): ReactNode {
   const t = useTranslations("auth");
   const locale = useLocale();
   const call = useAuth();
   const { destination, verified: callbackURL } = useReturnPaths(next);
   function submit(form: FormData): Promise<Result<unknown>> {
     const user = { name: textOf(form, "name"), email: textOf(form, "email"), password: textOf(form, "password") };
-    return call(authClient.signUp.email({ ...user, locale, callbackURL }), () => {
+    return call(authClient.signUp.email({ ...user, locale, callbackURL }, answered(form)), () => {
       track("sign_up", { method: "password" });
       return destination;
     });
@@ -57,40 +65,43 @@ export function RegisterForm({ next }: Props): ReactNode {
       <NameField autoComplete="name" />
       <EmailField />
       <NewPasswordField label={t("password")} name="password" />
+      {children}
     </Form>
   );
 }
 
-export function MagicLinkForm({ next }: Props): ReactNode {
+export function MagicLinkForm({ next, children }: Props): ReactNode {
   const t = useTranslations("auth.magicLink");
   const call = useAuth();
   const { destination: callbackURL, login: errorCallbackURL } = useReturnPaths(next);
   const submit = (form: FormData): Promise<Result<unknown>> =>
-    call(authClient.signIn.magicLink({ email: textOf(form, "email"), callbackURL, errorCallbackURL }));
+    call(authClient.signIn.magicLink({ email: textOf(form, "email"), callbackURL, errorCallbackURL }, answered(form)));
   return (
     <Form wide submit={submit} label={t("submit")} done={t("done")}>
       <EmailField />
+      {children}
     </Form>
   );
 }
 
-export function ForgotPasswordForm(): ReactNode {
+export function ForgotPasswordForm({ next = null, children }: Partial<Props>): ReactNode {
   const t = useTranslations("auth.forgot");
   const call = useAuth();
-  const redirectTo = localePath(useLocale(), "/reset-password");
+  const redirectTo = localePath(useLocale(), withNext("/reset-password", next));
   const submit = (form: FormData): Promise<Result<unknown>> =>
-    call(authClient.requestPasswordReset({ email: textOf(form, "email"), redirectTo }));
+    call(authClient.requestPasswordReset({ email: textOf(form, "email"), redirectTo }, answered(form)));
   return (
     <Form wide submit={submit} label={t("submit")} done={t("done")}>
       <EmailField />
+      {children}
     </Form>
   );
 }
 
-export function ResetPasswordForm({ token }: { token: string }): ReactNode {
+export function ResetPasswordForm({ token, next }: { token: string; next?: string | null }): ReactNode {
   const t = useTranslations("auth.reset");
   const call = useAuth();
-  const login = localePath(useLocale(), "/login?reset=done");
+  const login = localePath(useLocale(), `/login?${new URLSearchParams({ reset: "done", ...(next && { next }) })}`);
   const submit = (form: FormData): Promise<Result<unknown>> =>
     call(authClient.resetPassword({ token, newPassword: textOf(form, "newPassword") }), () => login);
   return (

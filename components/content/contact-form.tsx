@@ -8,13 +8,13 @@ import { type Result, textOf, toResult } from "@/components/form/result";
 import { Label } from "@/components/ui/label";
 import { Textarea } from "@/components/ui/textarea";
 import { contactAction } from "@/lib/actions/contact";
-import { MESSAGE_LENGTH, NAME_LENGTH } from "@/lib/fields";
+import { MESSAGE_LENGTH, NAME_LENGTH, TURNSTILE_FIELD } from "@/lib/fields";
 
-export function ContactForm(): ReactNode {
+export function ContactForm({ children }: { children?: ReactNode }): ReactNode {
   const [t, errors, id] = [useTranslations("contact"), useTranslations("errors"), useId()];
   function submit(form: FormData): Promise<Result<unknown>> {
     const [name, email, message] = [textOf(form, "name"), textOf(form, "email"), textOf(form, "message")];
-    return toResult(contactAction({ name, email, message }), errors);
+    return toResult(contactAction({ name, email, message, challenge: textOf(form, TURNSTILE_FIELD) }), errors);
   }
   return (
     <Form wide clear submit={submit} label={t("send")} done={t("sent")}>
@@ -29,6 +29,7 @@ export function ContactForm(): ReactNode {
           {t("limit", { count: MESSAGE_LENGTH })}
         </p>
       </div>
+      {children}
     </Form>
   );
 }

@@ -1,18 +1,28 @@
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { Challenge } from "@/components/form/challenge";
 import { Button } from "@/components/ui/button";
 import { Input } from "@/components/ui/input";
 
-/** A plain form, so it adds no script to the page. */
+/** A plain form, so it needs no script of its own. */
 export function NewsletterForm(): ReactNode {
   const t = useTranslations("newsletter");
   return (
-    <form method="post" action="/api/newsletter" className="flex w-full max-w-md gap-2">
+    <form method="post" action="/api/newsletter" className="flex w-full max-w-md flex-wrap gap-2">
       <input type="hidden" name="locale" value={useLocale()} />
-      <Input type="email" name="email" required autoComplete="email" aria-label={t("email")} placeholder={t("email")} />
+      <Input
+        className="flex-1"
+        type="email"
+        name="email"
+        required
+        autoComplete="email"
+        aria-label={t("email")}
+        placeholder={t("email")}
+      />
       <Button type="submit" variant="outline" className="h-10">
         {t("subscribe")}
       </Button>
+      <Challenge />
     </form>
   );
 }

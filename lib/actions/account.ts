@@ -18,8 +18,7 @@ export const revokeSessionAction = userActionClient
 
 export const transferTeamAction = userActionClient
   .inputSchema(z.object({ memberId: id }))
-  .action(async ({ ctx: { workspace, user, session }, parsedInput }) => {
-    if (session.impersonatedBy) throw new AppError("impersonating");
+  .action(async ({ ctx: { workspace, user }, parsedInput }) => {
     if (!workspace.team) throw new AppError("not_found");
     await transferTeam(workspace.team.id, user.id, parsedInput.memberId);
     return parsedInput;

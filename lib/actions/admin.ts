@@ -11,10 +11,13 @@ import { logged } from "@/lib/admin/audit";
 import { resolveAccount, userIdOf } from "@/lib/admin/customers";
 import { answerQuestion } from "@/lib/admin/questions";
 import { getAuth } from "@/lib/auth";
+import { callerOf, headersForAuth } from "@/lib/auth/caller";
 import { AppError } from "@/lib/errors";
 import { localePath } from "@/lib/i18n/locale-path";
 import { retryDeadJob } from "@/lib/jobs/dead";
 import { adminActionClient } from "@/lib/safe-action";
+import { teamsOf } from "@/lib/teams";
+import { settleSeats } from "@/lib/teams/seats";
 import {
   archiveDiscount,
   billingFor,
@@ -37,22 +40,30 @@ function amountOf(typed: string, currency: string): number {
   return amount;
 }
 
+async function authHeaders(): Promise<Headers> {
+  const request = await headers();
+  return headersForAuth(request, await callerOf(request));
+}
+
 const account = z.object({ accountId: id });
 const event = z.object({ provider: id, id: text });
 
 export const banAction = adminActionClient.inputSchema(account.extend({ reason: text })).action(
-  logged("ban", async ({ accountId, reason }) =>
-    getAuth()
-      .api.banUser({ headers: await headers(), body: { userId: await userIdOf(accountId), banReason: reason } })
-      .catch(refused),
-  ),
+  logged("ban", async ({ accountId, reason }) => {
+    const userId = await userIdOf(accountId);
+    await getAuth()
+      .api.banUser({ headers: await authHeaders(), body: { userId, banReason: reason } })
+      .catch(refused);
+    // Their invitations end.
+    for (const team of await teamsOf(userId)) await settleSeats(team.id);
+  }),
 );
 
 export const unbanAction = adminActionClient
   .inputSchema(account)
   .action(
     logged("unban", async ({ accountId }) =>
-      getAuth().api.unbanUser({ headers: await headers(), body: { userId: await userIdOf(accountId) } }),
+      getAuth().api.unbanUser({ headers: await authHeaders(), body: { userId: await userIdOf(accountId) } }),
     ),
   );
 
@@ -60,7 +71,7 @@ export const impersonateAction = adminActionClient.inputSchema(account).action(
   logged("impersonate", async ({ accountId }, locale) => {
     const body = { userId: await userIdOf(accountId) };
     const reply = await getAuth()
-      .api.impersonateUser({ headers: await headers(), body, returnHeaders: true })
+      .api.impersonateUser({ headers: await authHeaders(), body, returnHeaders: true })
       .catch(refused);
     for (const line of reply.headers.getSetCookie())
       for (const [name, cookie] of parseSetCookieHeader(line))

@@ -4,12 +4,10 @@ import { z } from "zod";
 import { audited } from "@/lib/admin/audit";
 import { markPaid } from "@/lib/affiliates/earnings";
 import { joinProgram } from "@/lib/affiliates/referrals";
-import { AppError } from "@/lib/errors";
 import { adminActionClient, inPart, userActionClient } from "@/lib/safe-action";
 import { id } from "./fields";
 
 export const joinAffiliatesAction = userActionClient.use(inPart("affiliates")).action(async ({ ctx }) => {
-  if (ctx.session.impersonatedBy) throw new AppError("impersonating");
   await joinProgram(ctx.user.id);
   return {};
 });

@@ -14,7 +14,7 @@ import {
   quote,
 } from "@/lib/billing-requests";
 import { AppError } from "@/lib/errors";
-import { userActionClient } from "@/lib/safe-action";
+import { readActionClient, userActionClient } from "@/lib/safe-action";
 import { deactivateLicence } from "@/payment";
 import { id, name } from "./fields";
 
@@ -22,7 +22,7 @@ export const createCheckoutAction = userActionClient
   .inputSchema(checkoutSchema)
   .action(({ ctx, parsedInput }) => checkout(ctx, parsedInput));
 
-export const getQuoteAction = userActionClient
+export const getQuoteAction = readActionClient
   .inputSchema(checkoutSchema)
   .action(({ ctx, parsedInput }) => quote(ctx, parsedInput));
 
@@ -30,11 +30,11 @@ export const openPortalAction = userActionClient
   .inputSchema(portalSchema)
   .action(({ ctx, parsedInput }) => portal(ctx, parsedInput));
 
-export const getCheckoutAction = userActionClient
+export const getCheckoutAction = readActionClient
   .inputSchema(z.object({ checkoutId: id }))
   .action(({ ctx, parsedInput }) => ctx.billing.getCheckout(parsedInput.checkoutId));
 
-export const previewAdjustmentAction = userActionClient
+export const previewAdjustmentAction = readActionClient
   .inputSchema(adjustSchema)
   .action(({ ctx, parsedInput }) => preview(ctx, parsedInput));
 

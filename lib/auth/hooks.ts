@@ -1,18 +1,20 @@
 import "server-only";
+import { AsyncLocalStorage } from "node:async_hooks";
 import type { BetterAuthOptions } from "better-auth";
-import { APIError, createAuthMiddleware, getSessionFromCtx, isAPIError } from "better-auth/api";
+import { APIError, createAuthMiddleware, isAPIError } from "better-auth/api";
 import { uses } from "@/config/uses";
-import { db } from "@/db";
 import { AppError } from "@/lib/errors";
-import { NAME_LENGTH, NAME_PATTERN } from "@/lib/fields";
-import { localeOf } from "@/lib/http/locale";
-import { enqueueJob } from "@/lib/jobs/types";
-import { activeParts } from "@/lib/parts";
+import { NAME_LENGTH, NAME_PATTERN, TURNSTILE_HEADER } from "@/lib/fields";
+import { requireHuman } from "@/lib/http/turnstile";
 import { settleSeats } from "@/lib/teams/seats";
-import { accountOf, grantSignUpCredits } from "@/payment";
 import { limitByEmail, limitInvitations } from "./limits";
+import { endLinks, hasChangeLinkEnded } from "./links";
 
-const WHILE_IMPERSONATING = /^\/(sign-out|sign-in\/.*|admin\/stop-impersonating|organization\/set-active)$/;
+/** Set by `route.ts`. Better Auth reads a bearer token only after our hooks have run, so they must not ask it. */
+export const signedInUser = new AsyncLocalStorage<{ id: string; email: string } | undefined>();
+
+/** What a bot would use to make accounts, or to have us mail strangers. */
+const CHALLENGED = ["/sign-up/email", "/sign-in/magic-link", "/request-password-reset", "/send-verification-email"];
 const ROLES = ["owner", "admin", "member"];
 
 /** Tidies the fields that people type. Phones add a space after an autocompleted address, and a capital before it. */
@@ -40,8 +42,9 @@ export const requestHooks: BetterAuthOptions["hooks"] = {
     // Our own actions call these, after their checks and with the audit log.
     if (ctx.request && ctx.path.startsWith("/admin/") && ctx.path !== "/admin/stop-impersonating")
       throw new AppError("not_found");
-    const changes = ctx.request?.method === "POST" && !WHILE_IMPERSONATING.test(ctx.path);
-    if (changes && (await getSessionFromCtx(ctx))?.session.impersonatedBy) throw new AppError("impersonating");
+    // Better Auth then answers as it does for any link that is not valid.
+    if (ctx.path === "/verify-email" && (await hasChangeLinkEnded(String(ctx.query?.token))))
+      return { context: { query: { ...ctx.query, token: "ended" } } };
     if (typeof ctx.body !== "object" || !ctx.body) return;
     const body = tidy(ctx.body);
     // Better Auth would store a list of roles. Here a member has one.
@@ -49,40 +52,20 @@ export const requestHooks: BetterAuthOptions["hooks"] = {
       throw new AppError("invalid_input", { field: "role" });
 
     const email = body.newEmail ?? body.email;
+    const user = signedInUser.getStore();
+    // Before the limit for each address, so that a bot cannot use up somebody else's.
+    if (ctx.request && CHALLENGED.includes(ctx.path) && (!user || email !== user.email))
+      await requireHuman(ctx.request.headers.get(TURNSTILE_HEADER), ctx.request.headers);
     if (typeof email === "string") await limitByEmail(ctx.path, email);
-    const inviter = ctx.path === "/organization/invite-member" && (await getSessionFromCtx(ctx));
-    if (inviter) await limitInvitations(inviter.user.id, String(email));
+    if (ctx.path === "/organization/invite-member" && user) await limitInvitations(user.id, String(email));
     return { context: { body } };
   }),
 
   after: createAuthMiddleware(async ({ path, body, context }) => {
+    if (isAPIError(context.returned)) return;
     // The one change of membership for which the plugin has no hook.
-    if (path === "/organization/leave" && !isAPIError(context.returned)) await settleSeats(body.organizationId);
+    if (path === "/organization/leave") await settleSeats(body.organizationId);
+    const user = signedInUser.getStore();
+    if (path === "/change-password" && user) await endLinks(user);
   }),
-};
-
-async function announceLogin(login: { userId: string; providerId: string; accountId: string }): Promise<void> {
-  const { userId, providerId: provider, accountId: providerUserId } = login;
-  if (provider !== "credential") await enqueueJob(db, "login-changed", { userId, provider, providerUserId });
-}
-
-export const databaseHooks: BetterAuthOptions["databaseHooks"] = {
-  user: {
-    create: {
-      // A magic link brings no name, and only our own form brings a language.
-      before: async (user, ctx) => ({
-        data: {
-          ...user,
-          name: (user.name || user.email.replace(/@.*/, "")).slice(0, NAME_LENGTH),
-          locale: user.locale ?? localeOf(ctx?.headers ?? new Headers()),
-        },
-      }),
-      after: async (user, ctx) => {
-        const accountId = await accountOf({ userId: user.id });
-        await grantSignUpCredits(accountId);
-        for (const part of activeParts()) await part.onBuyer?.(accountId, user, ctx?.headers?.get("cookie") ?? "");
-      },
-    },
-  },
-  account: { create: { after: announceLogin }, delete: { after: announceLogin } },
 };

@@ -14,9 +14,13 @@ import * as schema from "@/db/schema";
 import { afterUserDeleted, beforeUserDeleted } from "@/lib/account/delete";
 import { PASSWORD_LENGTH } from "@/lib/fields";
 import { describeError } from "@/payment";
-import { databaseHooks, requestHooks } from "./hooks";
+import { databaseHooks } from "./database-hooks";
+import { requestHooks } from "./hooks";
+import { IMPERSONATION_SECONDS } from "./impersonation";
 import { rateLimit } from "./limits";
-import { LINK_MINUTES, sendAuthMail, sendMagicLink } from "./mail";
+import { endLinks, LINK_MINUTES } from "./links";
+import { sendAuthMail, sendMagicLink } from "./mail";
+import { clearUnproven } from "./proof";
 import { socialProviders } from "./social";
 import { teamOptions } from "./teams";
 
@@ -48,6 +52,10 @@ function createAuth() {
       revokeSessionsOnPasswordReset: true,
       resetPasswordTokenExpiresIn: LINK_MINUTES.reset * 60,
       sendResetPassword: ({ user, url }) => sendAuthMail("reset", user, url),
+      async onPasswordReset({ user }) {
+        await endLinks(user);
+        if (!user.emailVerified) await clearUnproven(user, "reset");
+      },
     },
     emailVerification: {
       sendOnSignUp: true,
@@ -71,7 +79,7 @@ function createAuth() {
     plugins: [
       magicLink({ expiresIn: LINK_MINUTES.magicLink * 60, storeToken: "hashed", sendMagicLink }),
       twoFactor(),
-      admin(),
+      admin({ impersonationSessionDuration: IMPERSONATION_SECONDS }),
       // Lets a native app send its session as a bearer token.
       bearer(),
       passkey({ rpName: site.name }),

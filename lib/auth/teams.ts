@@ -1,4 +1,5 @@
 import "server-only";
+import { APIError } from "better-auth/api";
 import type { OrganizationOptions } from "better-auth/plugins";
 import { eq } from "drizzle-orm";
 import { site } from "@/config/site";
@@ -9,6 +10,7 @@ import { localeOf } from "@/lib/http/locale";
 import { pageUrl } from "@/lib/i18n/page-url";
 import { knownLocale, translatorFor } from "@/lib/i18n/translator";
 import { enqueueJob } from "@/lib/jobs/types";
+import { findOpenInvitation } from "@/lib/teams";
 import { holdInvitationSeat, holdMemberSeat, settleSeats } from "@/lib/teams/seats";
 import { accountOf, moveAccount } from "@/payment";
 
@@ -50,11 +52,15 @@ export const teamOptions = {
     beforeDeleteOrganization: async ({ organization }) =>
       closeWorkspace(await accountOf({ organizationId: organization.id })),
     beforeCreateInvitation: ({ organization, invitation }) => holdInvitationSeat(organization.id, invitation.email),
-    beforeAcceptInvitation: ({ organization, invitation, user }) =>
-      holdMemberSeat(organization.id, invitation.email, user.id),
+    async beforeAcceptInvitation({ organization, invitation, user }) {
+      if (!(await findOpenInvitation(invitation.id)))
+        throw new APIError("BAD_REQUEST", { code: "INVITATION_NOT_FOUND", message: "Invitation not found" });
+      await holdMemberSeat(organization.id, invitation.email, user.id);
+    },
     afterAcceptInvitation: settle,
     afterRejectInvitation: settle,
     afterCancelInvitation: settle,
     afterRemoveMember: settle,
+    afterUpdateMemberRole: settle,
   },
 } satisfies OrganizationOptions;

@@ -34,10 +34,10 @@ async function limitGuesses(userId: string, code: string | undefined): Promise<v
 }
 
 export async function quote(
-  { user, billing, locale }: UserContext,
+  { user, session, billing, locale }: UserContext,
   input: z.infer<typeof checkoutSchema>,
 ): Promise<Quote> {
-  await limitGuesses(user.id, input.code);
+  await limitGuesses(session.impersonatedBy ?? user.id, input.code);
   return billing.getQuote({ ...input, priceSlug: knownPrice(input.priceSlug), locale: input.locale ?? locale });
 }
 

@@ -1,10 +1,10 @@
 import "server-only";
 import { findMeter } from "@/config/catalog";
-import { findApiKey } from "@/lib/api-keys";
 import { billingIn, type MemberBilling } from "@/lib/billing";
 import { AppError } from "@/lib/errors";
 import { requirePart } from "@/lib/parts";
 import { type RateLimit, requireRate } from "@/lib/rate-limit";
+import { callerOf } from "@/lib/session";
 import type { UsageView } from "@/payment";
 import { publicRoute, type Route } from "./route";
 
@@ -15,9 +15,9 @@ export const API_RATE: RateLimit = { window: 60, max: 60 };
 export function apiRoute(handler: (context: { billing: MemberBilling }, request: Request) => Promise<object>): Route {
   return publicRoute(async (request) => {
     requirePart("api");
-    const given = /^bearer +(\S+)$/i.exec(request.headers.get("authorization") ?? "")?.[1];
-    const key = given && (await findApiKey(given));
-    if (!key) throw new AppError("invalid_api_key");
+    const caller = await callerOf(request.headers);
+    if (caller.via !== "key") throw new AppError("invalid_api_key");
+    const { key } = caller;
     await requireRate(`api:${key.id}`, API_RATE);
     return handler({ billing: billingIn({ accountId: key.accountId, team: null, role: "member", ahead: 0 }) }, request);
   });

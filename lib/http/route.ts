@@ -5,8 +5,7 @@ import type { Locale } from "@/config/site";
 import { AppError, invalidInput, statusOf, toPublicError } from "@/lib/errors";
 import { runJobsAfterResponse } from "@/lib/jobs/after-response";
 import { isPartOn } from "@/lib/parts";
-import { limitUser } from "@/lib/rate-limit";
-import { isAdmin, type Viewer, viewerOf } from "@/lib/session";
+import { isAdmin, limitViewer, refuseImpersonator, type Viewer, viewerOf } from "@/lib/session";
 import { nestsTooDeep, readBody } from "@/payment";
 import { localeOf } from "./locale";
 import { traced } from "./traced";
@@ -44,14 +43,22 @@ export function publicRoute(handler: (request: Request, locale: Locale) => Promi
   return (request) => traced(request, () => answer(request));
 }
 
-/** The twin of `userActionClient`, for clients that are not React. */
-export function userRoute(handler: (context: UserContext, request: Request) => Promise<object>): Route {
+/** The twin of `readActionClient`: `userRoute` for a route that changes nothing. */
+export function readRoute(handler: (context: UserContext, request: Request) => Promise<object>): Route {
   return publicRoute(async (request, locale) => {
     const viewer = await viewerOf(request.headers);
     if (!viewer) throw new AppError("unauthorized");
     if (request.method !== "GET" && isFromAnotherSite(request)) throw new AppError("forbidden");
-    if (request.method !== "GET") await limitUser(viewer.user.id);
+    if (request.method !== "GET") await limitViewer(viewer);
     return handler({ ...viewer, locale }, request);
+  });
+}
+
+/** The twin of `userActionClient`, for clients that are not React. */
+export function userRoute(handler: (context: UserContext, request: Request) => Promise<object>): Route {
+  return readRoute((context, request) => {
+    refuseImpersonator(context);
+    return handler(context, request);
   });
 }
 

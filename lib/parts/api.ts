@@ -1,5 +1,5 @@
 import { Terminal } from "lucide-react";
-import { listApiKeys, revokeAllApiKeys } from "@/lib/api-keys";
+import { findApiKey, listApiKeys, revokeAllApiKeys } from "@/lib/api-keys";
 import type { Part } from "./part";
 
 /** API keys, and the routes under `/api/v1` that they open. */
@@ -10,4 +10,6 @@ export const api = {
   messages: ["developers"],
   exportData: async ({ accountId }) => ({ apiKeys: await listApiKeys(accountId) }),
   deleteData: revokeAllApiKeys,
+  findKey: findApiKey,
+  revokeKeys: revokeAllApiKeys,
 } satisfies Part;

@@ -15,6 +15,12 @@ export interface Person {
   emailVerified: boolean;
 }
 
+/** A credential that acts for a workspace, and for no person. */
+export interface WorkspaceKey {
+  id: string;
+  accountId: string;
+}
+
 /** All that the rest of the app knows of an optional part. docs/parts.md explains each field. */
 export interface Part {
   /** Its switch under `parts` in config/site.ts. */
@@ -35,6 +41,8 @@ export interface Part {
   /** Those that the signed-in app never sends to the browser. */
   serverMessages?: readonly (keyof Messages)[];
 
+  /** The key that a bearer token is, if it is one of this part's. */
+  findKey?(token: string): Promise<WorkspaceKey | undefined>;
   /** On every run of the cron. */
   onSchedule?(): Promise<void>;
   onBillingEvent?(event: BillingEvent): Promise<void>;
@@ -49,5 +57,7 @@ export interface Part {
   exportData?(owner: { userId: string; accountId: string }): Promise<object>;
   /** A person's or a team's workspace is being deleted. */
   deleteData?(accountId: string): Promise<void>;
+  /** A workspace's keys can no longer be trusted. */
+  revokeKeys?(accountId: string): Promise<void>;
   onUserDeleted?(person: Person): Promise<void>;
 }

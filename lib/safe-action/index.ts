@@ -6,8 +6,7 @@ import { AppError, type PublicError, toPublicError } from "@/lib/errors";
 import { localeOf } from "@/lib/http/locale";
 import { runJobsAfterResponse } from "@/lib/jobs/after-response";
 import { requirePart } from "@/lib/parts";
-import { limitUser } from "@/lib/rate-limit";
-import { getViewer, isAdmin } from "@/lib/session";
+import { getViewer, isAdmin, limitViewer, refuseImpersonator } from "@/lib/session";
 
 /** For anybody. Whatever goes wrong, bad input included, reaches the page as a translated `serverError`. */
 export const actionClient = createSafeActionClient({
@@ -26,12 +25,18 @@ export const actionClient = createSafeActionClient({
   throw new AppError("invalid_input", { field: Object.keys(fieldErrors)[0] ?? "input" });
 });
 
-/** For a signed-in user. Gives `ctx.user`, their `ctx.workspace`, and `ctx.billing` for its account. */
-export const userActionClient = actionClient.use(async ({ next }) => {
+/** `userActionClient` for an action that changes nothing, and so is also open to support while they impersonate. */
+export const readActionClient = actionClient.use(async ({ next }) => {
   const viewer = await getViewer();
   if (!viewer) throw new AppError("unauthorized");
-  await limitUser(viewer.user.id);
+  await limitViewer(viewer);
   return next({ ctx: viewer });
+});
+
+/** For a signed-in user. Gives `ctx.user`, their `ctx.workspace`, and `ctx.billing` for its account. */
+export const userActionClient = readActionClient.use(({ next, ctx }) => {
+  refuseImpersonator(ctx);
+  return next();
 });
 
 /** For users with the role `admin` and a verified address. */

@@ -1,4 +1,5 @@
 import type { SiteConfig } from "@/config/define-site";
+import { turnstileWidget } from "../../config/turnstile";
 import { tagsOf } from "../tags";
 
 /** Paddle.js, with the frame, styles and retention script that it loads. */
@@ -21,6 +22,7 @@ export function contentSecurityPolicy(
     "'self'",
     ...tagsOf(site).flatMap(({ src, hosts = [] }) => [new URL(src).origin, ...hosts]),
     ...(site.allowedHosts ?? []),
+    ...[turnstileWidget()?.origin ?? []].flat(),
     ...(checkout ? [...PADDLE, ...(simulated ? LOOPBACK : [])] : []),
   ]);
   const allowed = [...hosts].join(" ");

@@ -2,9 +2,13 @@ import "server-only";
 import { headers } from "next/headers";
 import { cache } from "react";
 import type { Session } from "@/lib/auth";
+import { callerOf, isAdmin } from "@/lib/auth/caller";
 import { billingIn, type MemberBilling, type MemberState } from "@/lib/billing";
+import { AppError } from "@/lib/errors";
+import { limitUser } from "@/lib/rate-limit";
 import { type Workspace, workspaceOf } from "@/lib/workspace";
-import { readSession } from "./read-session";
+
+export { callerOf, isAdmin };
 
 /** Who is asking, and where. The account comes from the session alone, so no request can name somebody else's. */
 export interface Viewer extends Session {
@@ -15,8 +19,8 @@ export interface Viewer extends Session {
 }
 
 export async function viewerOf(requestHeaders: Headers): Promise<Viewer | null> {
-  const found = await readSession(requestHeaders);
-  if (!found) return null;
+  const found = await callerOf(requestHeaders);
+  if (!("session" in found)) return null;
   const workspace = await workspaceOf(found.user.id, found.session.activeOrganizationId, found.ownAccountId);
   return {
     ...found,
@@ -33,7 +37,11 @@ export const getBillingState = cache(
   async (): Promise<MemberState | null> => (await getViewer())?.billing.getState() ?? null,
 );
 
-/** Anybody can register an address that is not theirs, so the role counts only once it is verified. */
-export function isAdmin({ role, emailVerified }: Session["user"]): boolean {
-  return role === "admin" && emailVerified;
+/** Counts an action or a changing request. What support does is counted for support, and not for the customer. */
+export function limitViewer({ user, session }: Viewer): Promise<void> {
+  return limitUser(session.impersonatedBy ?? user.id);
+}
+
+export function refuseImpersonator({ session }: Viewer): void {
+  if (session.impersonatedBy) throw new AppError("impersonating");
 }

@@ -5,6 +5,8 @@ import { invitations, members, organizations, users } from "@/db/schema";
 import { param, statement } from "@/db/statement";
 import { AppError } from "@/lib/errors";
 import type { Role, Team } from "@/lib/workspace";
+import { senderHasRight } from "./invitations";
+import { settleSeats } from "./seats";
 
 export interface MemberView {
   id: string;
@@ -68,14 +70,21 @@ export async function findOpenInvitation(id: string): Promise<{ email: string; r
     .select({ email: invitations.email, role: invitations.role, team: organizations.name })
     .from(invitations)
     .innerJoin(organizations, eq(organizations.id, invitations.organizationId))
-    .where(and(eq(invitations.id, id), eq(invitations.status, "pending"), gt(invitations.expiresAt, sql`now()`)));
+    .where(
+      and(
+        eq(invitations.id, id),
+        eq(invitations.status, "pending"),
+        gt(invitations.expiresAt, sql`now()`),
+        senderHasRight,
+      ),
+    );
   return row;
 }
 
 /** Makes a member the owner, and the owner an admin: both or neither. */
-export function transferTeam(teamId: string, ownerUserId: string, memberId: string): Promise<void> {
+export async function transferTeam(teamId: string, ownerUserId: string, memberId: string): Promise<void> {
   const inTeam = eq(members.organizationId, teamId);
-  return transaction(async (tx) => {
+  await transaction(async (tx) => {
     const stepped = await tx
       .update(members)
       .set({ role: "admin" })
@@ -89,4 +98,5 @@ export function transferTeam(teamId: string, ownerUserId: string, memberId: stri
       .returning();
     if (raised.length === 0) throw new AppError("not_found");
   });
+  await settleSeats(teamId);
 }

@@ -4,6 +4,7 @@ import { SEATS } from "@/config/catalog";
 import { db, transaction } from "@/db";
 import { invitations, members } from "@/db/schema";
 import { accountOf, type Billing, BillingError, billingFor } from "@/payment";
+import { endUnbackedInvitations } from "./invitations";
 
 /**
  * Each member and each open invitation holds a seat. Better Auth writes its rows in no transaction of ours, so a seat
@@ -51,8 +52,9 @@ async function seatsWanted(organizationId: string): Promise<Map<string, Date | u
   ]);
 }
 
-/** Brings the claims in line with the members and invitations. It is safe at any time. */
+/** Brings the invitations in line with the members, and the claims with both. It is safe at any time. */
 export async function settleSeats(organizationId: string): Promise<void> {
+  await endUnbackedInvitations(organizationId);
   const billing = await billingOfTeam(organizationId);
   // Claims first: one that is no longer merely held had its row by then.
   const claims = new Map((await billing.listResourceClaims(resource)).map((claim) => [claim.name, claim]));

@@ -6,6 +6,7 @@ import { users } from "@/db/schema";
 import { call } from "../support/customer";
 import { tablesWith } from "../support/helpers";
 import { mailTo } from "../support/jobs";
+import * as links from "../support/links";
 import { codeOf, verified } from "../support/team";
 import { useWorld } from "../support/use-world";
 
@@ -13,8 +14,8 @@ const world = useWorld();
 const password = "correct horse battery";
 const address = () => `${randomUUID()}@example.com`;
 const auth = (path, body, headers) => call(world, `/api/auth${path}`, { body, headers });
-const lastLink = async (email) => /http\S+/.exec((await mailTo(world, email)).at(-1).text)[0];
-const follow = (link) => call(world, link.replace(world.url, ""));
+const lastLink = (email) => links.lastLink(world, email);
+const follow = (link) => links.pressLink(world, link);
 
 test("an address matches whatever its case or spaces", async () => {
   const email = address();

@@ -1,23 +1,6 @@
-import { createHmac } from "node:crypto";
+import { totp } from "../support/totp";
 import { expect, test } from "./fixtures";
 import { followMail, inDialog, newEmail, openNewAccount, PASSWORD, press, shoot, signIn, subscribe } from "./steps";
-
-/** RFC 6238, from a base32 key. */
-function totp(key) {
-  const bits = [...key].map((letter) =>
-    "ABCDEFGHIJKLMNOPQRSTUVWXYZ234567".indexOf(letter).toString(2).padStart(5, "0"),
-  );
-  const secret = Buffer.from(
-    bits
-      .join("")
-      .match(/.{8}/g)
-      .map((byte) => Number.parseInt(byte, 2)),
-  );
-  const counter = Buffer.alloc(8);
-  counter.writeBigUInt64BE(BigInt(Math.floor(Date.now() / 30_000)));
-  const mac = createHmac("sha1", secret).update(counter).digest();
-  return String((mac.readUInt32BE(mac[19] & 15) & 0x7fffffff) % 1e6).padStart(6, "0");
-}
 
 async function backToLogin(page) {
   await page.context().clearCookies();
@@ -29,6 +12,8 @@ test("a new user verifies by the caught mail, and resets a forgotten password", 
   await openNewAccount(page, email);
   await expect(page.getByText("Confirm your address by")).toBeVisible();
   await followMail(page, email, "Confirm your address");
+  await shoot(page, "confirm-address");
+  await press(page, "Confirm address");
   await page.getByRole("link", { name: "Continue" }).click();
   await page.goto("/settings/profile");
   await expect(page.getByText("Verified", { exact: true })).toBeVisible();

@@ -77,7 +77,7 @@ test("each public page passes axe in both themes, fits 360 px and asks no other 
   );
   const fixed = routes.filter(({ signedIn }) => !signedIn).map(({ path }) => path);
   const translated = locales.filter((tag) => tag !== site.defaultLocale).map((tag) => `/${tag}`);
-  await inspect(page, [...fixed, ...written, ...translated, "/nowhere"], baseURL);
+  await inspect(page, [...fixed, "/confirm?link=verify&token=x", ...written, ...translated, "/nowhere"], baseURL);
 });
 
 test("so does each signed-in page", async ({ page, baseURL }) => {

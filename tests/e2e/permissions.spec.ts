@@ -1,4 +1,4 @@
-import { randomUUID } from "node:crypto";
+import { hash, randomUUID } from "node:crypto";
 import { globSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import pg from "pg";
@@ -11,7 +11,7 @@ const tables = [core, ...(await Promise.all(files.map((file) => import(`./${file
 const ACTIONS = Object.assign({}, ...tables.map((table) => table.ACTIONS));
 const ROUTES = Object.assign({}, ...tables.map((table) => table.ROUTES));
 
-const REFUSALS = /"code":"(unauthorized|forbidden|not_found)"/;
+const REFUSALS = /"code":"(unauthorized|forbidden|not_found|impersonating)"/;
 const manifest = () =>
   JSON.parse(readFileSync(`${process.env.NEXT_DIST_DIR}/server/server-reference-manifest.json`)).node;
 
@@ -33,20 +33,27 @@ test("every action and route has a row", () => {
   expect(routes.sort()).toEqual(Object.keys(ROUTES).sort());
 });
 
-test("each action and route lets in those whom its row names, and nobody else", async ({ playwright, baseURL }) => {
+test("each action and route lets in those whom its row names, and nobody else, by each way of signing in", async ({
+  playwright,
+  baseURL,
+}) => {
   const database = new pg.Client(process.env.DATABASE_URL);
   await database.connect();
   const one = async (text, ...values) => (await database.query(text, values)).rows[0];
 
-  const callers = {};
-  for (const name of core.CALLERS) {
-    const http = await playwright.request.newContext({ baseURL, extraHTTPHeaders: { ...visitor(), origin: baseURL } });
-    const data = { name, email: newEmail(), password: PASSWORD };
-    callers[name] = {
-      http,
-      ...(name !== "anonymous" && (await (await http.post("/api/auth/sign-up/email", { data })).json()).user),
-    };
+  const client = (headers) =>
+    playwright.request.newContext({ baseURL, extraHTTPHeaders: { ...visitor(), origin: baseURL, ...headers } });
+  async function signIn(email, route = "sign-in") {
+    const http = await client();
+    const data = { name: "Caller", email, password: PASSWORD };
+    const { user, token } = await (await http.post(`/api/auth/${route}/email`, { data })).json();
+    return { ...user, token, http };
   }
+
+  const callers = {};
+  for (const name of core.CALLERS)
+    callers[name] =
+      name === "anonymous" ? { http: await client() } : { ...(await signIn(newEmail(), "sign-up")), name };
   const { owner, admin, member, siteAdmin, unverifiedAdmin } = callers;
   await one(
     "update users set role = 'admin', email_verified = (id = $1) where id in ($1, $2)",
@@ -79,15 +86,39 @@ test("each action and route lets in those whom its row names, and nobody else", 
     newId: () => `row_${randomUUID().replaceAll("-", "")}`,
   };
 
-  async function admitted({ input = () => ({}) }, send) {
-    const names = [];
-    for (const [name, { http }] of Object.entries(callers)) {
-      const response = await send(http, await input(own));
-      const text = await response.text();
-      expect(text).not.toMatch(/"code":"internal"/);
-      if (!REFUSALS.test(text) && ![401, 403, 404].includes(response.status())) names.push(name);
+  const support = await signIn(owner.email);
+  await one("update sessions set impersonated_by = $1 where token = $2", siteAdmin.id, support.token);
+  const key = `api_${randomUUID()}`;
+  await one(
+    "insert into api_keys (id, account_id, name, hash, last_four) values ($1, $2, 'Ours', $3, '0000')",
+    own.newId(),
+    accountId,
+    hash("sha256", key),
+  );
+
+  const people = Object.entries({ ...callers, impersonator: support });
+  const bearing = (token) => client(token && { authorization: `Bearer ${token}` });
+  const ways = {
+    cookie: people.map(([name, { http }]) => [name, http]),
+    bearer: await Promise.all(people.map(async ([name, { token }]) => [name, await bearing(token)])),
+    key: [["key", await bearing(key)]],
+  };
+
+  async function check(what, { who, looks, forKeys, input = () => ({}) }, send) {
+    const isPublic = who.includes("anonymous");
+    const bySession = looks || isPublic ? [...who, "impersonator"] : who;
+    const expected = { cookie: bySession, bearer: bySession, key: forKeys || isPublic ? ["key"] : [] };
+    const admitted = { cookie: [], bearer: [], key: [] };
+    for (const [way, clients] of Object.entries(ways)) {
+      for (const [name, http] of clients) {
+        const response = await send(http, await input(own));
+        const text = await response.text();
+        expect(text).not.toMatch(/"code":"internal"/);
+        if (name !== "owner") expect(text, what).not.toContain(owner.token);
+        if (!REFUSALS.test(text) && ![401, 403, 404].includes(response.status())) admitted[way].push(name);
+      }
     }
-    return names;
+    expect.soft(admitted, what).toEqual(expected);
   }
 
   for (const [id, { exportedName, workers }] of Object.entries(manifest())) {
@@ -101,13 +132,13 @@ test("each action and route lets in those whom its row names, and nobody else", 
         data: JSON.stringify([input]),
         maxRedirects: 0,
       });
-    expect.soft(await admitted(ACTIONS[exportedName], send), exportedName).toEqual(ACTIONS[exportedName].who);
+    await check(exportedName, ACTIONS[exportedName], send);
   }
   for (const [route, row] of Object.entries(ROUTES)) {
     const [method, pattern] = route.split(" ");
     const send = (http, { path = pattern, ...data }) =>
       http.fetch(path, { method, ...(method !== "GET" && { data }), maxRedirects: 0 });
-    expect.soft(await admitted(row, send), route).toEqual(row.who);
+    await check(route, row, send);
   }
   await database.end();
 });

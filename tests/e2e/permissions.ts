@@ -3,6 +3,8 @@ import { MAIN_PROVIDER } from "../fixtures/provider";
 /**
  * Who gets past the checks of each action and route. `member`, `admin` and `owner` are in one team. `outsider` and the
  * two site admins are not, so what they do happens in their own workspace. `input` aims a call at the team's rows.
+ * Each calls by cookie and by bearer token. Support, impersonating the owner, gets in only where a row `looks` or is for
+ * everybody. An API key counts as a visitor, unless a row is `forKeys`.
  *
  * These are the core's rows. A part has its own in `permissions/<part>.ts`, which exports `ACTIONS`, `ROUTES` or both.
  */
@@ -56,12 +58,12 @@ const ADMIN_ACTIONS = [
 export const ACTIONS = {
   ...Object.fromEntries(ADMIN_ACTIONS.map((name) => [name, { who: SITE_ADMINS }])),
   contactAction: { who: EVERYBODY },
-  getQuoteAction: { who: OWN_BILLING, input: price },
+  getQuoteAction: { who: OWN_BILLING, looks: true, input: price },
   deactivateLicenceAction: { who: MANAGERS, input: licence },
   createCheckoutAction: { who: OWN_BILLING, input: price },
-  getCheckoutAction: { who: MANAGERS, input: ({ checkoutId }) => ({ checkoutId }) },
+  getCheckoutAction: { who: MANAGERS, looks: true, input: ({ checkoutId }) => ({ checkoutId }) },
   openPortalAction: { who: OWN_BILLING },
-  previewAdjustmentAction: { who: OWN_BILLING, input: price },
+  previewAdjustmentAction: { who: OWN_BILLING, looks: true, input: price },
   adjustSubscriptionAction: { who: OWN_BILLING, input: price },
   undoAdjustmentAction: { who: OWN_BILLING },
   cancelSubscriptionAction: { who: OWN_BILLING },
@@ -82,19 +84,23 @@ export const ROUTES = {
   "GET /api/cron": { who: [] },
   // It goes by the signature, and answers 400 without one.
   "POST /api/webhooks/[provider]": { who: EVERYBODY, input: () => ({ path: `/api/webhooks/${MAIN_PROVIDER}` }) },
-  "GET /api/billing": { who: USERS },
+  "GET /api/billing": { who: USERS, looks: true },
   "GET /api/billing/plans": { who: EVERYBODY },
   "POST /api/billing/checkout": { who: OWN_BILLING, input: price },
   "POST /api/billing/store": { who: OWN_BILLING },
   "POST /api/billing/portal": { who: OWN_BILLING },
-  "POST /api/billing/preview": { who: OWN_BILLING, input: price },
+  "POST /api/billing/preview": { who: OWN_BILLING, looks: true, input: price },
   "POST /api/billing/adjust": { who: OWN_BILLING, input: price },
   "POST /api/billing/cancel": { who: OWN_BILLING },
   "POST /api/billing/uncancel": { who: OWN_BILLING },
   "POST /api/billing/pause": { who: OWN_BILLING },
   "POST /api/billing/resume": { who: OWN_BILLING },
-  "GET /api/invoices/[id]": { who: MANAGERS, input: ({ paymentId }) => ({ path: `/api/invoices/${paymentId}` }) },
-  "GET /api/export/account": { who: USERS },
+  "GET /api/invoices/[id]": {
+    who: MANAGERS,
+    looks: true,
+    input: ({ paymentId }) => ({ path: `/api/invoices/${paymentId}` }),
+  },
+  "GET /api/export/account": { who: USERS, looks: true },
   "POST /api/licences/activate": { who: EVERYBODY, input: licence },
   "POST /api/licences/validate": { who: EVERYBODY, input: licence },
   "POST /api/licences/deactivate": { who: EVERYBODY, input: licence },

@@ -26,6 +26,7 @@ test("an owner buys a seat and invites somebody, who registers and joins", async
   await register(guest, email);
   await expect(guest.getByText("Confirm your address by")).toBeVisible();
   await followMail(guest, email, "Confirm your address");
+  await press(guest, "Confirm address");
   await guest.getByRole("link", { name: "Continue" }).click();
   await shoot(guest, "invitation");
   await press(guest, "Accept");

@@ -5,6 +5,7 @@ import { AuthCard } from "@/components/auth/auth-card";
 import { LoginForm, RegisterForm } from "@/components/auth/forms";
 import { OtherWays } from "@/components/auth/other-ways";
 import { ReturnedError } from "@/components/auth/returned-error";
+import { Challenge } from "@/components/form/challenge";
 import { Alert } from "@/components/ui/alert";
 import { findPrice } from "@/config/catalog";
 import { socialProviderNames } from "@/lib/auth/social";
@@ -32,7 +33,13 @@ export async function AuthPage({
     >
       <ReturnedError code={query.error} />
       {query.reset && <Alert role="status">{t("reset.done")}</Alert>}
-      {task === "login" ? <LoginForm next={next} /> : <RegisterForm next={next} />}
+      {task === "login" ? (
+        <LoginForm next={next} />
+      ) : (
+        <RegisterForm next={next}>
+          <Challenge />
+        </RegisterForm>
+      )}
       <OtherWays next={next} providers={socialProviderNames()} passkey={task === "login"} />
     </AuthCard>
   );

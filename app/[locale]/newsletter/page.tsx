@@ -14,7 +14,7 @@ import { isPartOn } from "@/lib/parts";
 
 export const generateMetadata = titled("newsletter.title");
 
-const OUTCOMES = ["sent", "confirmed", "left", "limited", "invalid"] as const;
+const OUTCOMES = ["sent", "confirmed", "left", "limited", "invalid", "unchecked"] as const;
 
 /** Opening a link changes nothing, since mail scanners open every link. The button does. */
 export default async function NewsletterPage({ searchParams }: SearchProps): Promise<ReactNode> {
@@ -37,7 +37,7 @@ export default async function NewsletterPage({ searchParams }: SearchProps): Pro
               {t("newsletter.leave")}
             </Button>
           </form>
-        ) : status === "invalid" || status === "expired" ? (
+        ) : status === "invalid" || status === "unchecked" || status === "expired" ? (
           <NewsletterForm />
         ) : (
           <Button asChild variant="outline">

@@ -1,3 +1,3 @@
-import { userRoute } from "@/lib/http/route";
+import { readRoute } from "@/lib/http/route";
 
-export const GET = userRoute(({ billing }) => billing.getState());
+export const GET = readRoute(({ billing }) => billing.getState());

@@ -15,5 +15,5 @@ export const ACTIONS = {
 
 export const ROUTES = {
   // It goes by a key, and a session counts for nothing.
-  "GET /api/v1/me": { who: [] },
+  "GET /api/v1/me": { who: [], forKeys: true },
 };

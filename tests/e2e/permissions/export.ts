@@ -1,5 +1,5 @@
 import { OWN_BILLING } from "../permissions";
 
 export const ROUTES = {
-  "GET /api/export/payments": { who: OWN_BILLING },
+  "GET /api/export/payments": { who: OWN_BILLING, looks: true },
 };

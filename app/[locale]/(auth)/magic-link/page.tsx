@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { AuthCard } from "@/components/auth/auth-card";
 import { MagicLinkForm } from "@/components/auth/forms";
+import { Challenge } from "@/components/form/challenge";
 import { safeRedirect } from "@/lib/safe-redirect";
 import type { SearchProps } from "../../guards";
 import { titled } from "../../title";
@@ -11,7 +12,9 @@ export default async function MagicLinkPage({ searchParams }: SearchProps): Prom
   const next = safeRedirect((await searchParams).next);
   return (
     <AuthCard task="magicLink" next={next}>
-      <MagicLinkForm next={next} />
+      <MagicLinkForm next={next}>
+        <Challenge />
+      </MagicLinkForm>
     </AuthCard>
   );
 }

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { indexed } from "@/app/[locale]/public-page";
 import { Article } from "@/components/content/article";
 import { ContactForm } from "@/components/content/contact-form";
+import { Challenge } from "@/components/form/challenge";
 import { ClientMessages } from "@/components/site/client-messages";
 import { site } from "@/config/site";
 import { isOn } from "@/lib/site-links";
@@ -16,7 +17,9 @@ export default function ContactPage(): ReactNode {
   return (
     <Article title={t("title")} description={t("description", { name: site.name })}>
       <ClientMessages namespaces={["contact", "errors", "shell", "upgrade"]}>
-        <ContactForm />
+        <ContactForm>
+          <Challenge />
+        </ContactForm>
       </ClientMessages>
     </Article>
   );

@@ -1,4 +1,4 @@
 import { adjustSchema, preview } from "@/lib/billing-requests";
-import { readJson, userRoute } from "@/lib/http/route";
+import { readJson, readRoute } from "@/lib/http/route";
 
-export const POST = userRoute(async (context, request) => preview(context, await readJson(request, adjustSchema)));
+export const POST = readRoute(async (context, request) => preview(context, await readJson(request, adjustSchema)));

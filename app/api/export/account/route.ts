@@ -1,7 +1,7 @@
 import { exportUser } from "@/lib/account/export";
 import { download } from "@/lib/http/download";
-import { userRoute } from "@/lib/http/route";
+import { readRoute } from "@/lib/http/route";
 
-export const GET = userRoute(async ({ user }) =>
+export const GET = readRoute(async ({ user }) =>
   download("my-data.json", "application/json", JSON.stringify(await exportUser(user), null, 2)),
 );

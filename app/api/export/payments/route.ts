@@ -3,12 +3,12 @@ import { currencyExponent } from "@/config/money";
 import { toCsv } from "@/lib/csv";
 import { requireFeature } from "@/lib/guards";
 import { download } from "@/lib/http/download";
-import { partRoute, userRoute } from "@/lib/http/route";
+import { partRoute, readRoute } from "@/lib/http/route";
 
 /** The sample paid feature. `<FeatureGate>` only hides the button; this check is what guards it. */
 export const GET = partRoute(
   "export",
-  userRoute(async (context) => {
+  readRoute(async (context) => {
     await requireFeature(context, asFeature("export"));
 
     const rows = (await context.billing.listPayments()).map(({ date, priceSlug, status, amount, tax, currency }) => {

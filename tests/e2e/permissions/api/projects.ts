@@ -1,4 +1,4 @@
 export const ROUTES = {
   // It goes by a key, and a session counts for nothing.
-  "GET /api/v1/projects": { who: [] },
+  "GET /api/v1/projects": { who: [], forKeys: true },
 };
