@@ -2,12 +2,13 @@ import { randomUUID } from "node:crypto";
 import { eq } from "drizzle-orm";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
+import { parseEnv } from "@/config/env";
 import { db } from "@/db";
 import { sessions, users } from "@/db/schema";
 import { clientAddress } from "@/lib/http/client-address";
 import { impersonate, tokenOf, WAYS } from "../support/callers";
-import { run } from "../support/command";
 import { call } from "../support/customer";
+import { withEnv } from "../support/helpers";
 import { codeOf, createTeam, verified } from "../support/team";
 import { useWorld } from "../support/use-world";
 
@@ -104,6 +105,5 @@ test("nothing that a client puts before the proxy's entry changes its address", 
   );
 });
 
-test("a number of proxies that is no number stops the start", async () => {
-  expect(JSON.stringify(await run("worker", [], { TRUSTED_PROXIES: "two" }))).toContain("TRUSTED_PROXIES must be");
-});
+test("a number of proxies that is no number stops the start", () =>
+  withEnv({ TRUSTED_PROXIES: "two" }, () => expect(parseEnv).toThrow("TRUSTED_PROXIES must be")));

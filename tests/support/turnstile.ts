@@ -32,7 +32,7 @@ export async function startTurnstile() {
   const checks = [];
   const server = await listen(
     createServer(async (request, response) => {
-      response.setHeader("access-control-allow-origin", "*");
+      response.setHeader("access-control-allow-origin", "*").setHeader("access-control-allow-headers", "*");
       if (request.url === "/solve?site") return response.end(solve());
       if (request.url.startsWith("/turnstile/v0/api.js"))
         return response.end(WIDGET.replace("ORIGIN", JSON.stringify(server.url)));
