@@ -24,15 +24,15 @@ export const MUTANTS: Readonly<Record<string, [file: string, guard: string, repl
   // Whichever snapshot is delivered last wins.
   ordering: [
     [
-      "payment/apply/ordering.ts",
+      "payment/rules/ordering.ts",
       "if (isFinal(stored) !== isFinal(content)) return isFinal(content) ? stamp : null;",
       "return stamp;",
     ],
   ],
   // Either guard alone stops a duplicate, so both go: the event's id, and the payment's.
   dedupe: [
-    ["payment/webhooks/inbox.ts", "setWhere: isUnfinished,", ""],
-    ["payment/apply/write-payment.ts", "row.providerId === fact.id", "false"],
+    ["payment/intake/inbox.ts", "setWhere: isUnfinished,", ""],
+    ["payment/store/write-payment.ts", "row.providerId === fact.id", "false"],
     ["drizzle/0000_billing.sql", 'CONSTRAINT "payments_provider_id" UNIQUE("provider","provider_id")', "CHECK (true)"],
   ],
 };

@@ -2,12 +2,28 @@ import "server-only";
 
 /** The billing engine's whole surface. Nothing outside `payment/` imports any other of its files. */
 
-export type { Capability, ListedPrice } from "./adapter";
-export { type Billing, billingFor } from "./billing";
-export { type PublishOptions, type PublishStep, publishCatalog } from "./catalog/publish";
-export { archiveOldPrices, findCatalogDrift, listProviderEndpoints, listProviderPrices } from "./catalog/remote";
-export { now, setClock } from "./clock";
-export { grantSignUpCredits } from "./credits/grant";
+export { type Billing, billingFor } from "./customer";
+export { grantSignUpCredits } from "./customer/credits/grant";
+export { activateLicence, deactivateLicence, validateLicence } from "./customer/licences";
+export { reportUsage } from "./customer/usage/report";
+export { inspectPayload } from "./intake/inspect";
+export { nestsTooDeep, readBody } from "./intake/read-body";
+export { receiveWebhook } from "./intake/receive";
+export { type ReconcileReport, reconcile, reconcileWhereDue } from "./intake/reconcile";
+export type { Capability, ListedPrice } from "./model/adapter";
+export { now, setClock } from "./model/clock";
+export {
+  BillingError,
+  type BillingErrorCode,
+  describeError,
+  OverLimitError,
+  UnreadablePayloadError,
+} from "./model/errors";
+export type { BillingEvent, BillingEventOf, BillingEventType } from "./model/events";
+export { BILLING_EVENT_TYPES } from "./model/events";
+export type { DisputeStatus, PaymentReason, PaymentStatus, SubscriptionStatus } from "./model/facts";
+export type * from "./model/views";
+export { type Adoption, adoptSubscribers } from "./operator/adopt";
 export {
   archiveDiscount,
   checkDiscount,
@@ -16,14 +32,20 @@ export {
   type DiscountOptions,
   hasLiveDiscounts,
   listDiscounts,
-} from "./discounts/manage";
-export { BillingError, type BillingErrorCode, describeError, OverLimitError, UnreadablePayloadError } from "./errors";
-export { isStillTrue } from "./events/still-true";
-export type { BillingEvent, BillingEventOf, BillingEventType } from "./events/types";
-export { BILLING_EVENT_TYPES } from "./events/types";
-export type { DisputeStatus, PaymentReason, PaymentStatus, SubscriptionStatus } from "./facts";
-export { activateLicence, deactivateLicence, validateLicence } from "./licences";
-export { type AccountOwner, accountOf, moveAccount } from "./owners";
+} from "./operator/discounts";
+export { type DueWorkReport, runDueWork } from "./operator/due-work";
+export { type Figures, getOverview, type Overview } from "./operator/overview";
+export { prunePayloads } from "./operator/prune";
+export { type PublishOptions, type PublishStep, publishCatalog } from "./operator/publish";
+export { isRealMoney } from "./operator/real-money";
+export {
+  archiveOldPrices,
+  findCatalogDrift,
+  listProviderEndpoints,
+  listProviderPrices,
+} from "./operator/remote-catalog";
+export { findEvent, replayEvent } from "./operator/replay";
+export { type AccessReason, explainAccess, grantPlan, resyncAccount, unusedAmount } from "./operator/support";
 export {
   allProviderNames,
   browserSettings,
@@ -34,18 +56,7 @@ export {
   providerNames,
   sellingProviders,
   variablesOf,
-} from "./provider";
+} from "./providers/registry";
 export { equalsAny } from "./providers/signatures";
-export { nestsTooDeep, readBody } from "./read-body";
-export { type Figures, getOverview, type Overview } from "./reports/overview";
-export { isRealMoney } from "./reports/real-money";
-export { type AccessReason, explainAccess, grantPlan, resyncAccount, unusedAmount } from "./support/account";
-export { type Adoption, adoptSubscribers } from "./support/adopt";
-export { findEvent, replayEvent } from "./support/replay";
-export { type DueWorkReport, runDueWork } from "./upkeep/due-work";
-export { prunePayloads } from "./upkeep/prune";
-export { type ReconcileReport, reconcile, reconcileWhereDue } from "./upkeep/reconcile";
-export { reportUsage } from "./usage/report";
-export type * from "./views";
-export { inspectPayload } from "./webhooks/inspect";
-export { receiveWebhook } from "./webhooks/receive";
+export { type AccountOwner, accountOf, moveAccount } from "./store/owners";
+export { isStillTrue } from "./store/still-true";

@@ -1,6 +1,6 @@
-import type { ListedPrice } from "../adapter";
-import { now } from "../clock";
-import type { Fact, Item, Lookup, PaymentFact, ReversalFact, Translation } from "../facts";
+import type { ListedPrice } from "../model/adapter";
+import { now } from "../model/clock";
+import type { Fact, Item, Lookup, PaymentFact, ReversalFact, Translation } from "../model/facts";
 import { withinMillisecond } from "./moments";
 
 /** Shorthands for translators. */

@@ -1,6 +1,6 @@
 import { readSetting } from "@/config/env";
-import type { Mode } from "../adapter";
-import { BillingError } from "../errors";
+import type { Mode } from "../model/adapter";
+import { BillingError } from "../model/errors";
 import { PROVIDER_TIMEOUT_MS } from "./limits";
 
 /** Our error for a provider's answer. Without a status there was none, and the call may have gone through. */

@@ -1,4 +1,4 @@
-import type { ProviderSettings } from "../adapter";
+import type { ProviderSettings } from "../model/adapter";
 import { creem } from "./creem/settings";
 import { flowglad } from "./flowglad/settings";
 import { lemonsqueezy } from "./lemonsqueezy/settings";

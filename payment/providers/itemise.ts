@@ -1,6 +1,6 @@
 import type { Interval } from "@/config/define-catalog";
-import type { Fact, PaymentFact, SubscriptionFact } from "../facts";
-import { addMonths, DAY, monthsIn } from "../time";
+import type { Fact, PaymentFact, SubscriptionFact } from "../model/facts";
+import { addMonths, DAY, monthsIn } from "../model/time";
 import { item } from "./facts";
 
 /**

@@ -1,4 +1,4 @@
-import type { Moment } from "../facts";
+import type { Moment } from "../model/facts";
 
 const SECOND = 1_000_000;
 /** How far our clock and a provider's may differ. Beyond it, signatures fail too. */

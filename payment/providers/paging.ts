@@ -1,5 +1,5 @@
-import type { Page } from "../adapter";
-import type { Fact } from "../facts";
+import type { Page } from "../model/adapter";
+import type { Fact } from "../model/facts";
 
 /** One page of one of a provider's lists. `last` is the id to go on after, or null at the list's end. */
 export type Lister = (after: string | undefined) => Promise<{ facts: Fact[]; last: string | null | undefined }>;

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { UnreadablePayloadError } from "../errors";
+import { UnreadablePayloadError } from "../model/errors";
 
 /** Short and printable, as every provider's ids and event types are. */
 export const token = z.string().regex(/^[\x21-\x7e]{1,255}$/, "expected a short id");

@@ -1,4 +1,4 @@
-import type { Delivery, Verdict } from "../adapter";
+import type { Delivery, Verdict } from "../model/adapter";
 
 type Bytes = Uint8Array<ArrayBuffer>;
 

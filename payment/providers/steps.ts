@@ -1,6 +1,6 @@
-import type { Change, ChangeResult, Subscribed } from "../adapter";
-import { BillingError } from "../errors";
-import type { Fact } from "../facts";
+import type { Change, ChangeResult, Subscribed } from "../model/adapter";
+import { BillingError } from "../model/errors";
+import type { Fact } from "../model/facts";
 
 export type Step = { priceId: string } | { quantity: number };
 

@@ -1,5 +1,5 @@
 import { getPlan, getPrice, planSlugs } from "@/config/catalog";
-import { monthsOf } from "@/payment/credits/months";
+import { monthsOf } from "@/payment/rules/months";
 
 const HOUR = 3_600_000;
 

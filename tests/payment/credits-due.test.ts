@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { creditsDue } from "@/payment/credits/due";
-import { monthsOf } from "@/payment/credits/months";
+import { creditsDue } from "@/payment/rules/credits-due";
+import { monthsOf } from "@/payment/rules/months";
 
 const day = (text) => new Date(`${text}T00:00:00Z`);
 const DAY = 86_400_000;

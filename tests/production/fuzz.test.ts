@@ -1,8 +1,8 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { providerNames, publishCatalog, UnreadablePayloadError, variablesOf } from "@/payment";
+import { nestsTooDeep } from "@/payment/intake/read-body";
 import { openProvider } from "@/payment/provider";
-import { nestsTooDeep } from "@/payment/read-body";
 import { stockSimulator } from "@/scripts/lib/stock";
 import { useWorld } from "../support/use-world";
 

@@ -1,6 +1,6 @@
-import type { CheckoutRequest, Contact, PortalRequest, RefundRequest } from "../../adapter";
-import { BillingError, UnreadablePayloadError } from "../../errors";
-import type { Fact } from "../../facts";
+import type { CheckoutRequest, Contact, PortalRequest, RefundRequest } from "../../model/adapter";
+import { BillingError, UnreadablePayloadError } from "../../model/errors";
+import type { Fact } from "../../model/facts";
 import { isRefusal } from "../http";
 import { callCreem } from "./client";
 import { read } from "./read";

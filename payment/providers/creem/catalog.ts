@@ -1,6 +1,6 @@
 import type { ProductCurrency, ProductEntity } from "creem/models/components";
 import type { Interval } from "@/config/define-catalog";
-import type { DiscountRequest, PriceRequest, PublishedPrice } from "../../adapter";
+import type { DiscountRequest, PriceRequest, PublishedPrice } from "../../model/adapter";
 import { allPages } from "../paging";
 import { callCreem, pageOf } from "./client";
 

@@ -1,6 +1,6 @@
 import type { UpdateBehavior } from "creem/models/components";
-import type { CancelWhen, Change, ChangeResult, Subscribed } from "../../adapter";
-import type { Fact } from "../../facts";
+import type { CancelWhen, Change, ChangeResult, Subscribed } from "../../model/adapter";
+import type { Fact } from "../../model/facts";
 import { outcomeOf, stepsOf } from "../steps";
 import { callCreem } from "./client";
 import { history, read } from "./read";

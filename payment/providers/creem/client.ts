@@ -2,7 +2,7 @@ import "server-only";
 import { Creem } from "creem";
 import { CreemError } from "creem/models/errors";
 import { requireSetting } from "@/config/env";
-import { UnreadablePayloadError } from "../../errors";
+import { UnreadablePayloadError } from "../../model/errors";
 import { baseUrl, providerError } from "../http";
 import { PROVIDER_TIMEOUT_MS } from "../limits";
 import { mode } from "./mode";

@@ -1,5 +1,5 @@
-import type { Page } from "../../adapter";
-import type { Fact, Lookup } from "../../facts";
+import type { Page } from "../../model/adapter";
+import type { Fact, Lookup } from "../../model/facts";
 import { type Bill, itemise, type Offer } from "../itemise";
 import { allPages, numbered, pageThrough, readEach } from "../paging";
 import { parsePayload } from "../parse";

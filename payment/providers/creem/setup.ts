@@ -1,4 +1,4 @@
-import type { ListedPrice } from "../../adapter";
+import type { ListedPrice } from "../../model/adapter";
 import { intervalOf, listProducts } from "./catalog";
 import { callCreem } from "./client";
 

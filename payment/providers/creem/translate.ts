@@ -1,4 +1,4 @@
-import type { Fact, Owner, PaymentFact, PaymentStatus, SubscriptionFact, Translation } from "../../facts";
+import type { Fact, Owner, PaymentFact, PaymentStatus, SubscriptionFact, Translation } from "../../model/facts";
 import { item, payment, refundTotal, translation } from "../facts";
 import { withinMillisecond } from "../moments";
 import { camelized, parsePayload } from "../parse";

@@ -1,6 +1,13 @@
 import { z } from "zod";
-import type { CancelWhen, CheckoutRequest, Contact, PortalRequest, RefundRequest, Subscribed } from "../../adapter";
-import type { Fact } from "../../facts";
+import type {
+  CancelWhen,
+  CheckoutRequest,
+  Contact,
+  PortalRequest,
+  RefundRequest,
+  Subscribed,
+} from "../../model/adapter";
+import type { Fact } from "../../model/facts";
 import { isRefusal } from "../http";
 import { token } from "../parse";
 import { call } from "./client";

@@ -1,5 +1,5 @@
 import "server-only";
-import type { Adapter } from "../../adapter";
+import type { Adapter } from "../../model/adapter";
 import { cancel, createCheckout, createCustomer, createPortal, refund, uncancel } from "./api";
 import { list, read } from "./read";
 import { translate } from "./translate";

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import type { Page } from "../../adapter";
-import type { Fact, Lookup } from "../../facts";
+import type { Page } from "../../model/adapter";
+import type { Fact, Lookup } from "../../model/facts";
 import { type Lister, pageThrough, readEach } from "../paging";
 import { call } from "./client";
 import { invoiceSchema, type Payment, paymentSchema, sessionSchema, subscriptionSchema } from "./schemas";

@@ -1,4 +1,4 @@
-import type { ProviderSettings } from "../../adapter";
+import type { ProviderSettings } from "../../model/adapter";
 import { mode } from "./mode";
 
 export const flowglad: ProviderSettings = {

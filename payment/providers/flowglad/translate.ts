@@ -1,4 +1,4 @@
-import type { Fact, PaymentStatus, Translation } from "../../facts";
+import type { Fact, PaymentStatus, Translation } from "../../model/facts";
 import { item, payment, refundTotal, translation } from "../facts";
 import { withinMillisecond } from "../moments";
 import { parsePayload } from "../parse";

@@ -1,4 +1,4 @@
-import type { Delivery, Envelope } from "../../adapter";
+import type { Delivery, Envelope } from "../../model/adapter";
 import { parsePayload, token } from "../parse";
 import { standardSignature } from "../signatures";
 import { eventSchema } from "./schemas";

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import type { CheckoutRequest, Contact, DiscountRequest, PortalRequest, RefundRequest } from "../../adapter";
-import { now } from "../../clock";
-import { BillingError } from "../../errors";
-import type { Fact } from "../../facts";
-import { addDays } from "../../time";
+import type { CheckoutRequest, Contact, DiscountRequest, PortalRequest, RefundRequest } from "../../model/adapter";
+import { now } from "../../model/clock";
+import { BillingError } from "../../model/errors";
+import type { Fact } from "../../model/facts";
+import { addDays } from "../../model/time";
 import { isRefusal } from "../http";
 import { link } from "../parse";
 import { all, call, storeId } from "./client";

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import type { Change, ChangeResult, Subscribed } from "../../adapter";
-import type { Fact } from "../../facts";
+import type { Change, ChangeResult, Subscribed } from "../../model/adapter";
+import type { Fact } from "../../model/facts";
 import { outcomeOf, stepsOf } from "../steps";
 import { call } from "./client";
 import { getSubscription, read } from "./read";

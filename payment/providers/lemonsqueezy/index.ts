@@ -1,5 +1,5 @@
 import "server-only";
-import type { Adapter } from "../../adapter";
+import type { Adapter } from "../../model/adapter";
 import { createCheckout, createCustomer, createPortal, publishDiscount, refund } from "./api";
 import { cancel, changeNow, changeUnbilled, pause, resume, uncancel } from "./changes";
 import { list, read } from "./read";

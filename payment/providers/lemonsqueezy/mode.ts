@@ -1,5 +1,5 @@
 import { readSetting } from "@/config/env";
-import type { Mode } from "../../adapter";
+import type { Mode } from "../../model/adapter";
 import { modeFrom } from "../http";
 
 export function mode(): Mode | undefined {

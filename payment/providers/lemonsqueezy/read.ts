@@ -1,6 +1,6 @@
 import { z } from "zod";
-import type { Page } from "../../adapter";
-import type { Fact, Lookup } from "../../facts";
+import type { Page } from "../../model/adapter";
+import type { Fact, Lookup } from "../../model/facts";
 import { type Bill, itemise, type Offer } from "../itemise";
 import { numbered, pageThrough, readEach } from "../paging";
 import { time } from "../parse";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { ListedPrice } from "../../adapter";
+import type { ListedPrice } from "../../model/adapter";
 import { listedInterval } from "../facts";
 import { currencyCode } from "../parse";
 import { all, call, storeId } from "./client";

@@ -1,4 +1,4 @@
-import type { Fact, PaymentFact, PaymentStatus, SubscriptionFact, Translation } from "../../facts";
+import type { Fact, PaymentFact, PaymentStatus, SubscriptionFact, Translation } from "../../model/facts";
 import { item, payment, refundTotal, translation } from "../facts";
 import { withinSecond } from "../moments";
 import { parsePayload } from "../parse";

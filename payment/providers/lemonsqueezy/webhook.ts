@@ -1,4 +1,4 @@
-import type { Delivery, Envelope } from "../../adapter";
+import type { Delivery, Envelope } from "../../model/adapter";
 import { parsePayload } from "../parse";
 import { bodySignature } from "../signatures";
 import { eventSchema } from "./schemas";

@@ -1,8 +1,8 @@
 import type { CreateTransactionRequestBody, CurrencyCode } from "@paddle/paddle-node-sdk";
 import { requireSetting } from "@/config/env";
-import type { CheckoutRequest, Contact, PortalRequest, RefundRequest } from "../../adapter";
-import { BillingError } from "../../errors";
-import type { Fact } from "../../facts";
+import type { CheckoutRequest, Contact, PortalRequest, RefundRequest } from "../../model/adapter";
+import { BillingError } from "../../model/errors";
+import type { Fact } from "../../model/facts";
 import { callPaddle, refusedWith } from "./client";
 import { fetchFacts } from "./read";
 import { reasonWithKey } from "./translate-reversal";

@@ -1,5 +1,5 @@
 import type { CurrencyCode, Price } from "@paddle/paddle-node-sdk";
-import type { DiscountRequest, PriceRequest, PublishedPrice } from "../../adapter";
+import type { DiscountRequest, PriceRequest, PublishedPrice } from "../../model/adapter";
 import { MAX_SEATS } from "../limits";
 import { callPaddle } from "./client";
 

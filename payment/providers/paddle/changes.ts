@@ -1,6 +1,6 @@
 import type { ProrationBillingMode, UpdateSubscriptionRequestBody } from "@paddle/paddle-node-sdk";
-import type { CancelWhen, Change, ChangeResult, Charge, Subscribed } from "../../adapter";
-import type { Fact } from "../../facts";
+import type { CancelWhen, Change, ChangeResult, Charge, Subscribed } from "../../model/adapter";
+import type { Fact } from "../../model/facts";
 import { callPaddle } from "./client";
 import { fetchFacts } from "./read";
 

@@ -1,7 +1,7 @@
 import "server-only";
 import { ApiError, Environment, LogLevel, Paddle } from "@paddle/paddle-node-sdk";
 import { readSetting, requireSetting } from "@/config/env";
-import { BillingError } from "../../errors";
+import { BillingError } from "../../model/errors";
 import { withTimeout } from "../limits";
 import { mode } from "./mode";
 

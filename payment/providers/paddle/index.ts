@@ -1,5 +1,5 @@
 import "server-only";
-import type { Adapter } from "../../adapter";
+import type { Adapter } from "../../model/adapter";
 import { createCheckout, createCustomer, createPortal, expireCheckout, invoiceUrl, refund } from "./api";
 import { publishDiscount, publishPrice } from "./catalog";
 import { cancel, changeNow, changeUnbilled, nextCharge, pause, previewChange, resume, uncancel } from "./changes";

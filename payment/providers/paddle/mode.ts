@@ -1,5 +1,5 @@
 import { readSetting } from "@/config/env";
-import type { Mode } from "../../adapter";
+import type { Mode } from "../../model/adapter";
 
 export function mode(): Mode | undefined {
   const key = readSetting("PADDLE_API_KEY");

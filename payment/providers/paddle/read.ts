@@ -1,7 +1,7 @@
 import type { Paddle } from "@paddle/paddle-node-sdk";
-import type { Page } from "../../adapter";
-import { now } from "../../clock";
-import type { Fact, Lookup } from "../../facts";
+import type { Page } from "../../model/adapter";
+import { now } from "../../model/clock";
+import type { Fact, Lookup } from "../../model/facts";
 import { aroundOurTime } from "../moments";
 import { type Lister, pageThrough } from "../paging";
 import { callPaddle } from "./client";

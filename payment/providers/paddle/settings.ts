@@ -1,5 +1,5 @@
 import { readSetting, requireSetting } from "@/config/env";
-import type { ProviderSettings } from "../../adapter";
+import type { ProviderSettings } from "../../model/adapter";
 import { mode } from "./mode";
 
 export const paddle: ProviderSettings = {

@@ -1,4 +1,4 @@
-import type { ListedPrice, WebhookEndpoint } from "../../adapter";
+import type { ListedPrice, WebhookEndpoint } from "../../model/adapter";
 import { listedInterval } from "../facts";
 import { callPaddle } from "./client";
 

@@ -1,5 +1,5 @@
-import type { Fact, PaymentFact, PaymentReason, PaymentStatus } from "../../facts";
-import { earliest } from "../../time";
+import type { Fact, PaymentFact, PaymentReason, PaymentStatus } from "../../model/facts";
+import { earliest } from "../../model/time";
 import type { Transaction } from "./schemas";
 
 export function transactionFacts(transaction: Transaction): Fact[] {

@@ -1,4 +1,4 @@
-import type { Moment, Translation } from "../../facts";
+import type { Moment, Translation } from "../../model/facts";
 import { translation } from "../facts";
 import type { Adjustment } from "./schemas";
 

@@ -1,4 +1,4 @@
-import type { Moment, SubscriptionFact } from "../../facts";
+import type { Moment, SubscriptionFact } from "../../model/facts";
 import type { Subscription } from "./schemas";
 
 export function subscriptionFact(subscription: Subscription, asOf: Moment): SubscriptionFact {

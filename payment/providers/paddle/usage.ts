@@ -1,6 +1,6 @@
 import type { CurrencyCode } from "@paddle/paddle-node-sdk";
-import type { UsageRequest } from "../../adapter";
-import type { Fact } from "../../facts";
+import type { UsageRequest } from "../../model/adapter";
+import type { Fact } from "../../model/facts";
 import { ensureProduct } from "./catalog";
 import { callPaddle } from "./client";
 import { fetchFacts } from "./read";

@@ -1,6 +1,6 @@
-import type { CheckoutRequest, Contact, PortalRequest, RefundRequest, UsageRequest } from "../../adapter";
-import { BillingError } from "../../errors";
-import type { Fact } from "../../facts";
+import type { CheckoutRequest, Contact, PortalRequest, RefundRequest, UsageRequest } from "../../model/adapter";
+import { BillingError } from "../../model/errors";
+import type { Fact } from "../../model/facts";
 import { isRefusal } from "../http";
 import { polarCurrency, publishPrice } from "./catalog";
 import { callPolar } from "./client";

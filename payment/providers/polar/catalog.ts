@@ -1,5 +1,5 @@
 import type { models } from "@polar-sh/sdk/2026-10";
-import type { DiscountRequest, PriceRequest, PublishedPrice } from "../../adapter";
+import type { DiscountRequest, PriceRequest, PublishedPrice } from "../../model/adapter";
 import { callPolar } from "./client";
 
 export function polarCurrency(currency: string): models.PresentmentCurrency {

@@ -1,6 +1,6 @@
 import type { models } from "@polar-sh/sdk/2026-10";
-import type { CancelWhen, Change, ChangeResult, Subscribed } from "../../adapter";
-import type { Fact } from "../../facts";
+import type { CancelWhen, Change, ChangeResult, Subscribed } from "../../model/adapter";
+import type { Fact } from "../../model/facts";
 import { stepsOf } from "../steps";
 import { fetchFacts } from "./read";
 

@@ -1,5 +1,5 @@
 import "server-only";
-import type { Adapter } from "../../adapter";
+import type { Adapter } from "../../model/adapter";
 import { createCheckout, createCustomer, createPortal, invoiceUrl, refund, reportUsage } from "./api";
 import { publishDiscount, publishPrice } from "./catalog";
 import { cancel, changeNow, pause, resume, scheduleChange, uncancel } from "./changes";

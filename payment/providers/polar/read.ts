@@ -1,6 +1,6 @@
 import type { Polar } from "@polar-sh/sdk/2026-10";
-import type { Page } from "../../adapter";
-import type { Fact, Lookup } from "../../facts";
+import type { Page } from "../../model/adapter";
+import type { Fact, Lookup } from "../../model/facts";
 import { type Lister, numbered, pageThrough } from "../paging";
 import { callPolar, pageOf } from "./client";
 import { factsOf } from "./translate";

@@ -1,4 +1,4 @@
-import type { ListedPrice } from "../../adapter";
+import type { ListedPrice } from "../../model/adapter";
 import { listedInterval } from "../facts";
 import { allPages } from "../paging";
 import { callPolar, pageOf } from "./client";

@@ -6,7 +6,7 @@ import type {
   ReversalFact,
   SubscriptionFact,
   Translation,
-} from "../../facts";
+} from "../../model/facts";
 import { item, payment, translation } from "../facts";
 import { atInstant } from "../moments";
 import { parsePayload } from "../parse";

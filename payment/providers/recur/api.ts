@@ -1,8 +1,8 @@
 import "server-only";
 import { z } from "zod";
 import { requireSetting } from "@/config/env";
-import type { CheckoutRequest, PortalRequest } from "../../adapter";
-import type { Fact } from "../../facts";
+import type { CheckoutRequest, PortalRequest } from "../../model/adapter";
+import type { Fact } from "../../model/facts";
 import { baseUrl, fetchJson } from "../http";
 import { parsePayload, token } from "../parse";
 

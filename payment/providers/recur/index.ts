@@ -1,5 +1,5 @@
 import "server-only";
-import type { Adapter } from "../../adapter";
+import type { Adapter } from "../../model/adapter";
 import { createCheckout, createCustomer, createPortal, read } from "./api";
 import { translate } from "./translate";
 import { identify, verify } from "./webhook";

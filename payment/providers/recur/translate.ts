@@ -1,6 +1,6 @@
 import { listPrices } from "@/config/catalog";
 import { currencyExponent } from "@/config/money";
-import type { Fact, Owner, SubscriptionFact, Translation } from "../../facts";
+import type { Fact, Owner, SubscriptionFact, Translation } from "../../model/facts";
 import { item, payment, translation } from "../facts";
 import { atInstant } from "../moments";
 import { parsePayload } from "../parse";

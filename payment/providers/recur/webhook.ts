@@ -1,4 +1,4 @@
-import type { Envelope } from "../../adapter";
+import type { Envelope } from "../../model/adapter";
 import { parsePayload } from "../parse";
 import { bodySignature } from "../signatures";
 import { eventSchema } from "./schemas";

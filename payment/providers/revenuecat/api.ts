@@ -1,8 +1,8 @@
 import "server-only";
 import { requireSetting } from "@/config/env";
-import type { Contact, PortalRequest } from "../../adapter";
-import { BillingError } from "../../errors";
-import type { Fact, Lookup } from "../../facts";
+import type { Contact, PortalRequest } from "../../model/adapter";
+import { BillingError } from "../../model/errors";
+import type { Fact, Lookup } from "../../model/facts";
 import { baseUrl, fetchJson } from "../http";
 import { parsePayload } from "../parse";
 import { mode } from "./mode";

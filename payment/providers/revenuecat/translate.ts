@@ -1,5 +1,5 @@
 import { currencyExponent } from "@/config/money";
-import type { Fact, Lookup, Owner, ReversalFact, SubscriptionFact, Translation } from "../../facts";
+import type { Fact, Lookup, Owner, ReversalFact, SubscriptionFact, Translation } from "../../model/facts";
 import { item, payment, translation } from "../facts";
 import { withinMillisecond } from "../moments";
 import { parsePayload } from "../parse";

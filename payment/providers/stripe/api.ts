@@ -1,8 +1,8 @@
 import type Stripe from "stripe";
 import { site } from "@/config/site";
-import type { CheckoutRequest, Contact, PortalRequest, RefundRequest } from "../../adapter";
-import { BillingError } from "../../errors";
-import type { Fact } from "../../facts";
+import type { CheckoutRequest, Contact, PortalRequest, RefundRequest } from "../../model/adapter";
+import { BillingError } from "../../model/errors";
+import type { Fact } from "../../model/facts";
 import { parsePayload } from "../parse";
 import { withStripe } from "./client";
 import { toStripeAmount } from "./money";

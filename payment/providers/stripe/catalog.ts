@@ -1,5 +1,5 @@
 import type Stripe from "stripe";
-import type { DiscountRequest, PriceRequest, PublishedPrice } from "../../adapter";
+import type { DiscountRequest, PriceRequest, PublishedPrice } from "../../model/adapter";
 import { isMissing, refusedAs, withStripe } from "./client";
 import { toStripeAmount } from "./money";
 import { unixSeconds } from "./subscription";

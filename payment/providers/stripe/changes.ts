@@ -1,6 +1,6 @@
 import type Stripe from "stripe";
-import type { Change, ChangeResult, Charge, Subscribed } from "../../adapter";
-import type { Fact } from "../../facts";
+import type { Change, ChangeResult, Charge, Subscribed } from "../../model/adapter";
+import type { Fact } from "../../model/facts";
 import { withStripe } from "./client";
 import { fromStripeAmount } from "./money";
 import { readInvoice, readSubscription, subscriptionFacts, type Timed, timed, WITH_SCHEDULE } from "./read";

@@ -1,7 +1,7 @@
 import "server-only";
 import Stripe from "stripe";
 import { readSetting, requireSetting } from "@/config/env";
-import { BillingError } from "../../errors";
+import { BillingError } from "../../model/errors";
 import { PROVIDER_TIMEOUT_MS } from "../limits";
 
 let cached: { settings: string; client: Stripe } | undefined;

@@ -1,6 +1,6 @@
 import type Stripe from "stripe";
-import type { CancelWhen, Subscribed } from "../../adapter";
-import type { Fact } from "../../facts";
+import type { CancelWhen, Subscribed } from "../../model/adapter";
+import type { Fact } from "../../model/facts";
 import { withStripe } from "./client";
 import { subscriptionFacts, timed } from "./read";
 import { unixSeconds, unscheduled } from "./subscription";

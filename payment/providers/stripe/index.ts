@@ -1,5 +1,5 @@
 import "server-only";
-import type { Adapter } from "../../adapter";
+import type { Adapter } from "../../model/adapter";
 import { createCheckout, createCustomer, createPortal, expireCheckout, refund } from "./api";
 import { publishDiscount, publishPrice } from "./catalog";
 import { changeNow, nextCharge, previewChange, resume, scheduleChange } from "./changes";

@@ -1,6 +1,6 @@
 import type Stripe from "stripe";
-import type { Page } from "../../adapter";
-import type { Fact } from "../../facts";
+import type { Page } from "../../model/adapter";
+import type { Fact } from "../../model/facts";
 import { type Lister, pageThrough } from "../paging";
 import { parsePayload } from "../parse";
 import { withStripe } from "./client";

@@ -1,6 +1,6 @@
 import type Stripe from "stripe";
-import { now } from "../../clock";
-import type { Fact, Lookup, Moment } from "../../facts";
+import { now } from "../../model/clock";
+import type { Fact, Lookup, Moment } from "../../model/facts";
 import { aroundOurTime, beforeReply } from "../moments";
 import { parsePayload } from "../parse";
 import { withStripe } from "./client";

@@ -1,5 +1,5 @@
 import { readSetting } from "@/config/env";
-import type { ProviderSettings } from "../../adapter";
+import type { ProviderSettings } from "../../model/adapter";
 
 export const stripe: ProviderSettings = {
   keyVariable: "STRIPE_SECRET_KEY",

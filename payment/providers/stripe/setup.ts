@@ -1,5 +1,5 @@
 import Stripe from "stripe";
-import type { ListedPrice, WebhookEndpoint } from "../../adapter";
+import type { ListedPrice, WebhookEndpoint } from "../../model/adapter";
 import { listedInterval } from "../facts";
 import { withStripe } from "./client";
 import { fromStripeAmount } from "./money";

@@ -1,5 +1,5 @@
-import type { CheckoutFact, Item, PaymentFact, PaymentReason, PaymentStatus } from "../../facts";
-import { earliest } from "../../time";
+import type { CheckoutFact, Item, PaymentFact, PaymentReason, PaymentStatus } from "../../model/facts";
+import { earliest } from "../../model/time";
 import { fromStripeAmount } from "./money";
 import type { Invoice, Line, Purchase, Session } from "./schemas";
 

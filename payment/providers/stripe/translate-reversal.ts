@@ -1,4 +1,4 @@
-import type { DisputeStatus, Moment, RefundStatus, ReversalFact } from "../../facts";
+import type { DisputeStatus, Moment, RefundStatus, ReversalFact } from "../../model/facts";
 import { fromStripeAmount } from "./money";
 import { type Dispute, REQUEST_KEY, type Refund } from "./schemas";
 

@@ -1,4 +1,4 @@
-import type { Moment, SubscriptionFact } from "../../facts";
+import type { Moment, SubscriptionFact } from "../../model/facts";
 import { fromStripeAmount } from "./money";
 import type { Subscription } from "./schemas";
 

@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import type { Lookup, Translation } from "../../facts";
+import type { Lookup, Translation } from "../../model/facts";
 import { translation } from "../facts";
 import { withinSecond } from "../moments";
 import { parsePayload } from "../parse";

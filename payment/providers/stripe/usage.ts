@@ -1,10 +1,10 @@
 import type Stripe from "stripe";
 import { site } from "@/config/site";
-import type { UsageRequest } from "../../adapter";
-import { now } from "../../clock";
-import { BillingError } from "../../errors";
-import type { Fact } from "../../facts";
-import { HOUR } from "../../time";
+import type { UsageRequest } from "../../model/adapter";
+import { now } from "../../model/clock";
+import { BillingError } from "../../model/errors";
+import type { Fact } from "../../model/facts";
+import { HOUR } from "../../model/time";
 import { ensureProduct } from "./catalog";
 import { refusedAs, withStripe } from "./client";
 import { toStripeAmount } from "./money";

@@ -1,4 +1,4 @@
-import type { Delivery, Envelope, Verdict } from "../../adapter";
+import type { Delivery, Envelope, Verdict } from "../../model/adapter";
 import { parsePayload } from "../parse";
 import { freshness, fromHex, headerValues, signedByAny, withPrefix } from "../signatures";
 import { envelopeSchema } from "./schemas";

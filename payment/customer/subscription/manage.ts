@@ -1,0 +1,65 @@
+import "server-only";
+import { storeFacts, sync } from "../../intake/sync";
+import type { ChangeResult, Subscribed } from "../../model/adapter";
+import { now } from "../../model/clock";
+import { BillingError } from "../../model/errors";
+import type { Fact } from "../../model/facts";
+import type { ChangeView } from "../../model/views";
+import { openProvider, type Provider } from "../../providers/registry";
+import { type Held, heldSubscriptions } from "../../rules/held";
+import { readFacts } from "../../store/account";
+import { withLease } from "../../store/lease";
+
+/** A subscription with the provider that sold it. */
+export interface Managed {
+  accountId: string;
+  provider: Provider;
+  held: Held;
+  /** As the provider has it, which during an emulated change is not what the customer has. */
+  subscribed: Subscribed;
+}
+
+export async function findManaged(accountId: string, id?: string): Promise<Managed | undefined> {
+  const held = heldSubscriptions(await readFacts(accountId), now()).find(
+    ({ subscription }) => !id || subscription.providerId === id,
+  );
+  if (!held) return undefined;
+  const { provider, providerId, status, priceId, quantity } = held.subscription;
+  return {
+    accountId,
+    provider: await openProvider(provider),
+    held,
+    subscribed: { id: providerId, status, priceId, quantity },
+  };
+}
+
+async function requireManaged(accountId: string, id?: string): Promise<Managed> {
+  const managed = await findManaged(accountId, id);
+  if (!managed) throw new BillingError("no_subscription");
+  return managed;
+}
+
+/** Reads the provider first. So a repeat of a call that timed out finds its work done, and charges nothing. */
+export async function freshManaged(accountId: string, id?: string): Promise<Managed> {
+  const { provider, subscribed } = await requireManaged(accountId, id);
+  await sync(provider, { kind: "subscription", id: subscribed.id });
+  return requireManaged(accountId, subscribed.id);
+}
+
+/** Runs one change to the account's subscription, with no other at the same time. */
+export function manage<Result>(accountId: string, change: (managed: Managed) => Promise<Result>): Promise<Result> {
+  return withLease(accountId, async () => change(await freshManaged(accountId)));
+}
+
+/** Stores a reply, and gives the subscription as it now stands. */
+export async function after({ accountId, provider, subscribed }: Managed, reply: Fact[]): Promise<Managed> {
+  await storeFacts(provider, reply);
+  return requireManaged(accountId, subscribed.id);
+}
+
+/** Stores the reply to a change that charges the card, and says how it went. */
+export async function afterCharge({ provider }: Managed, { outcome, url, facts }: ChangeResult): Promise<ChangeView> {
+  await storeFacts(provider, facts);
+  if (outcome === "declined") throw new BillingError("payment_declined");
+  return url ? { status: outcome, url } : { status: outcome };
+}
