@@ -28,10 +28,7 @@ export {
   archiveDiscount,
   checkDiscount,
   createDiscount,
-  type Discount,
   type DiscountOptions,
-  hasLiveDiscounts,
-  listDiscounts,
 } from "./operator/discounts";
 export { type DueWorkReport, runDueWork } from "./operator/due-work";
 export { type Figures, getOverview, type Overview } from "./operator/overview";
@@ -58,5 +55,6 @@ export {
   variablesOf,
 } from "./providers/registry";
 export { equalsAny } from "./providers/signatures";
+export { type Discount, hasLiveDiscounts, listDiscounts } from "./store/discounts";
 export { type AccountOwner, accountOf, moveAccount } from "./store/owners";
 export { isStillTrue } from "./store/still-true";

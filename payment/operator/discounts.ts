@@ -1,12 +1,12 @@
 import "server-only";
-import { and, desc, eq, isNull, type SQL, sql } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import { isPriceSlug } from "@/config/catalog";
 import { catalog } from "@/config/plans";
 import { db } from "@/db";
-import type { DiscountRow } from "@/db/rows";
 import { discounts } from "@/db/schema";
 import { now } from "../model/clock";
 import { BillingError, requireCount } from "../model/errors";
+import { CODE, type Discount, tidyCode } from "../store/discounts";
 
 export interface DiscountOptions {
   code: string;
@@ -19,15 +19,6 @@ export interface DiscountOptions {
   maxRedemptions?: number | undefined;
   expiresAt?: Date | undefined;
 }
-
-export type Discount = DiscountRow & { redemptions: number };
-
-export function tidyCode(code: string): string {
-  return code.normalize("NFKC").trim().toUpperCase();
-}
-
-/** Letters and digits, which every provider accepts. */
-export const CODE = /^[A-Z0-9]{3,32}$/;
 
 /** Throws what `createDiscount` would, and stores nothing. */
 export async function checkDiscount(options: DiscountOptions): Promise<typeof discounts.$inferInsert> {
@@ -65,22 +56,4 @@ export async function archiveDiscount(code: string): Promise<void> {
     .set({ archivedAt: sql`coalesce(${discounts.archivedAt}, ${now()})` })
     .where(eq(discounts.code, tidyCode(code)));
   if (!rowCount) throw new BillingError("invalid_code");
-}
-
-export async function listDiscounts(where?: SQL): Promise<Discount[]> {
-  const redemptions = sql`(select count(*) from payments where discount_id = discounts.id and status = 'paid')`.mapWith(
-    Number,
-  );
-  const rows = await db
-    .select({ row: discounts, redemptions })
-    .from(discounts)
-    .where(where)
-    .orderBy(desc(discounts.createdAt));
-  return rows.map(({ row, redemptions }) => ({ ...row, redemptions }));
-}
-
-/** Whether a buyer could have a code at all. If not, checkout does not ask for one. */
-export async function hasLiveDiscounts(): Promise<boolean> {
-  const live = and(isNull(discounts.archivedAt), sql`coalesce(${discounts.expiresAt} > ${now()}, true)`);
-  return (await db.select({ id: discounts.id }).from(discounts).where(live).limit(1)).length > 0;
 }

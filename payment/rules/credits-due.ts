@@ -1,8 +1,7 @@
 import { findPrice, getPlan } from "@/config/catalog";
 import type { PaymentRow } from "@/db/rows";
+import type { AccountFacts, Grant } from "../model/account";
 import { addDays, addMonths, earliest } from "../model/time";
-import type { AccountFacts } from "../store/account";
-import type { Grant } from "../store/ledger";
 import { type Month, monthsOf } from "./months";
 import { creditsKept } from "./reversal-policy";
 import { paymentsOf } from "./standing";

@@ -1,7 +1,7 @@
 import { catalog } from "@/config/plans";
+import type { AccountFacts } from "../model/account";
 import { earliest } from "../model/time";
 import type { Access } from "../model/views";
-import type { AccountFacts } from "../store/account";
 import { allowancesOf } from "./allowances";
 import { type Held, heldSubscriptions } from "./held";
 import { highestLimits, liveGifts, purchasedPlans, purchasedPrices } from "./limits";

@@ -1,7 +1,7 @@
 import { findPrice, type Plan, type SubscriptionPrice } from "@/config/catalog";
 import { site } from "@/config/site";
 import type { DeferredChangeRow, SubscriptionRow } from "@/db/rows";
-import type { AccountFacts } from "../store/account";
+import type { AccountFacts } from "../model/account";
 import { planWithSeats } from "./limits";
 import { periodRevokedBy } from "./reversal-policy";
 import { hasEnded, paymentsOf, type Standing, standingOf } from "./standing";

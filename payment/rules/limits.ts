@@ -9,8 +9,8 @@ import {
   SEATS,
 } from "@/config/catalog";
 import { catalog } from "@/config/plans";
+import type { AccountFacts } from "../model/account";
 import type { Access, Capacity } from "../model/views";
-import type { AccountFacts } from "../store/account";
 import { purchaseRevoked } from "./reversal-policy";
 
 export function planWithSeats(slug: PlanSlug, quantity: number): Plan {

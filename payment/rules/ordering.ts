@@ -1,6 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Lookup, Moment } from "../model/facts";
-import type { Context } from "../store/context";
 
 /** When a stored snapshot was true, and how often its row has been written. */
 export interface Stamp {
@@ -38,7 +37,7 @@ export function agrees(stored: object, content: object): boolean {
 
 /** The stamp to store the incoming snapshot with, or null if the stored one is newer. Throws if nobody can tell. */
 export function placeSnapshot<Content extends object>(
-  { readAfter }: Pick<Context, "readAfter">,
+  { readAfter }: { readAfter: ReadonlyMap<string, number> },
   stored: (NoInfer<Content> & Stamp) | undefined,
   { key, lookup, asOf, content, isFinal }: Snapshot<Content>,
 ): Stamp | null {

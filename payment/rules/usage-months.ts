@@ -1,10 +1,6 @@
-import { and, eq, gt } from "drizzle-orm";
 import { type MeterSlug, meterSlugs } from "@/config/catalog";
 import { overageCost } from "@/config/overage";
-import type { Executor } from "@/db";
 import type { CounterRow } from "@/db/rows";
-import { usageCounters } from "@/db/schema";
-import { now } from "../model/clock";
 import { addMonths, DAY } from "../model/time";
 import type { Access, BillingState, UsageView } from "../model/views";
 
@@ -53,11 +49,4 @@ export function usageViews(access: Access, counters: readonly CounterRow[], time
       time,
     );
   return Object.fromEntries(meterSlugs.map((meter) => [meter, view(meter)])) as BillingState["usage"];
-}
-
-export async function billSoon(tx: Executor, accountId: string): Promise<void> {
-  await tx
-    .update(usageCounters)
-    .set({ billAt: now() })
-    .where(and(eq(usageCounters.accountId, accountId), gt(usageCounters.unbilled, 0)));
 }

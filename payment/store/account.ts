@@ -4,18 +4,9 @@ import { db, type Executor } from "@/db";
 import type { DeferredChangeRow, EntitlementsRow, GrantRow, PaymentRow, SubscriptionRow } from "@/db/rows";
 import { billingAccounts } from "@/db/schema";
 import { param, statement } from "@/db/statement";
+import type { AccountFacts, Gift } from "../model/account";
 import { BillingError } from "../model/errors";
 import { counts, currentModes } from "../providers/registry";
-
-export type Gift = (typeof billingAccounts.$inferSelect)["gifts"][number];
-
-/** Everything that an account's entitlements and credits follow from. */
-export interface AccountFacts {
-  subscriptions: readonly SubscriptionRow[];
-  deferredChanges: readonly DeferredChangeRow[];
-  payments: readonly PaymentRow[];
-  gifts?: readonly Gift[];
-}
 
 /** All of an account's rows. Under its lock, writers keep this copy current, so that it is read only once. */
 export interface Account {

@@ -4,6 +4,7 @@ import { createId } from "@/db/ids";
 import type { GrantRow } from "@/db/rows";
 import { creditGrants, creditLedger } from "@/db/schema";
 import { param, statement } from "@/db/statement";
+import type { Grant } from "../model/account";
 import { now } from "../model/clock";
 
 /**
@@ -18,7 +19,6 @@ export interface Purse {
 }
 
 type Entry = Pick<typeof creditLedger.$inferInsert, "kind" | "amount" | "grantKey" | "key" | "reason">;
-export type Grant = Pick<GrantRow, "key" | "amount" | "expiresAt">;
 
 const inAccount = eq(creditGrants.accountId, param("accountId"));
 const isGrant = and(inAccount, eq(creditGrants.key, param("key")));

@@ -10,8 +10,8 @@ import { allowsOverage } from "../rules/allowances";
 import { deriveEntitlements } from "../rules/entitlements";
 import { rulesHash } from "../rules/hash";
 import { nextWarning, subscriptionEvents } from "../rules/subscription-events";
-import { billSoon } from "../rules/usage-months";
 import { type Account, factsOf } from "./account";
+import { billSoon } from "./counters";
 import { recordEvents } from "./record-events";
 import { refreshCredits } from "./refresh-credits";
 

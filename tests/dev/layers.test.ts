@@ -68,6 +68,23 @@ test("the linter keeps the core off the optional parts, and lets a part use its 
   expect(refused([...intoParts, ...allowed])).toEqual(intoParts);
 });
 
+test("the linter refuses every import that goes up the rooms of payment/, and keeps the rules pure", () => {
+  const rooms = ["operator", "customer", "intake", "store", "rules", "providers", "model"];
+  const pairs = (others) =>
+    rooms.flatMap((room, index) =>
+      others(index).flatMap((other) => [
+        [`payment/${room}`, `../${other}/a`],
+        [`payment/${room}`, `@/payment/${other}/a`],
+        [`payment/${room}/inner`, `../../${other}/a`],
+      ]),
+    );
+  const upward = [
+    ...pairs((index) => rooms.slice(0, index)),
+    ...["@/db", "@/db/schema", "drizzle-orm", "../model/clock"].map((source) => ["payment/rules", source]),
+  ];
+  expect(refused([...upward, ...pairs((index) => rooms.slice(index + 1))])).toEqual(upward);
+});
+
 test("the linter allows imports that go down", () => {
   const downward = [
     ["app", "@/components/ui/button"],

@@ -5,6 +5,7 @@ import { site } from "@/config/site";
 import { db } from "@/db";
 import { createId } from "@/db/ids";
 import { checkouts } from "@/db/schema";
+import type { AccountFacts } from "../../model/account";
 import type { Capability, CheckoutRequest, Contact } from "../../model/adapter";
 import { now } from "../../model/clock";
 import { BillingError } from "../../model/errors";
@@ -18,7 +19,7 @@ import {
 } from "../../providers/registry";
 import { deriveEntitlements } from "../../rules/entitlements";
 import { heldSubscriptions } from "../../rules/held";
-import { type AccountFacts, readFacts } from "../../store/account";
+import { readFacts } from "../../store/account";
 import { withLease } from "../../store/lease";
 import { idToSell } from "../../store/prices";
 import { ensureCustomer } from "../customers";

@@ -5,8 +5,8 @@ import { site } from "@/config/site";
 import type { PaymentRow } from "@/db/rows";
 import { BillingError } from "../../model/errors";
 import type { Quote } from "../../model/views";
-import type { Discount } from "../../operator/discounts";
 import { readFacts } from "../../store/account";
+import type { Discount } from "../../store/discounts";
 import { quantityFor } from "../resources/fit";
 import { amountOff, usableDiscount } from "./redeem";
 

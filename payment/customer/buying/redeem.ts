@@ -5,8 +5,8 @@ import { db } from "@/db";
 import { discounts, providerDiscounts } from "@/db/schema";
 import { now } from "../../model/clock";
 import { BillingError } from "../../model/errors";
-import { CODE, type Discount, listDiscounts, tidyCode } from "../../operator/discounts";
 import { method, type Provider } from "../../providers/registry";
+import { CODE, type Discount, listDiscounts, tidyCode } from "../../store/discounts";
 
 /** The discount behind a code, or the reason why this price cannot have it. */
 export async function usableDiscount(typed: string, price: Price): Promise<Discount> {

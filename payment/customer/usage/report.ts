@@ -12,8 +12,8 @@ import { now } from "../../model/clock";
 import { describeError } from "../../model/errors";
 import { usageProduct } from "../../model/products";
 import { findSettings, method, openProvider } from "../../providers/registry";
-import { billSoon } from "../../rules/usage-months";
 import { lockAccount } from "../../store/account";
+import { billSoon } from "../../store/counters";
 import { withLease } from "../../store/lease";
 import { findCustomer } from "../customers";
 
