@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { type CatalogConfig, SEATS } from "./define-catalog";
+import { type CatalogConfig, idsOf, SEATS } from "./define-catalog";
 import { problemsOf } from "./problems";
 
 // A slug of digits alone would lose its place: JavaScript sorts such keys first, and the plans' order is their rank.
@@ -112,7 +112,7 @@ function* priceProblems({ plans, prices }: CatalogConfig): Generator<string> {
       yield `prices.${name}.amount must lie between payWhatYouWant's minimum and maximum.`;
     }
     for (const [provider, ids] of Object.entries(price.providerIds ?? {})) {
-      for (const id of [ids].flat()) {
+      for (const id of new Set(idsOf(ids))) {
         const other = pinned.get(`${provider}:${id}`);
         if (other) yield `prices.${name}.providerIds.${provider} repeats "${id}" from ${other}. Give each its own id.`;
         pinned.set(`${provider}:${id}`, name);

@@ -32,10 +32,14 @@ export interface PlanConfig<
   highlighted?: boolean;
 }
 
+type Ids = string | readonly string[];
+/** A provider's test mode has other ids than its live mode. */
+export type PinnedIds = Ids | { test?: Ids; live?: Ids };
+
 interface PriceBase {
   amount: number;
   /** Ids of prices made by hand, by provider. In a list the first is sold and the rest stay mapped. */
-  providerIds?: Readonly<Record<string, string | readonly string[]>>;
+  providerIds?: Readonly<Record<string, PinnedIds>>;
   /** No longer sold, but still honoured for those who bought it. */
   archived?: boolean;
 }
@@ -90,6 +94,12 @@ export interface CatalogConfig<
 
 /** The limit that counts a team's members, and that a per-seat plan's quantity sets. */
 export const SEATS = "seats";
+
+/** The ids for one mode, or without a mode all of them. */
+export function idsOf(pinned: PinnedIds = [], mode?: "test" | "live"): string[] {
+  if (typeof pinned === "string" || "length" in pinned) return [pinned].flat();
+  return (mode ? [pinned[mode]] : [pinned.live, pinned.test]).flatMap((ids) => ids ?? []);
+}
 
 /** The engine ranks plans from the one that everybody has. Where even the first is sold, this one goes before it. */
 function withUnpaidPlan(catalog: CatalogConfig): CatalogConfig {

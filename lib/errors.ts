@@ -20,6 +20,7 @@ const STATUSES = {
   invalid_code: 400,
   code_expired: 400,
   code_used_up: 400,
+  code_used_already: 400,
   code_not_applicable: 400,
   challenge_failed: 400,
   unauthorized: 401,

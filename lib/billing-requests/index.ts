@@ -68,12 +68,21 @@ export function portal(
 
 export const adjustSchema = z.object({ priceSlug, quantity, previewedAt: z.iso.datetime().optional() });
 
-export function preview({ billing }: UserContext, input: z.infer<typeof adjustSchema>): Promise<AdjustmentPreview> {
-  return billing.previewAdjustment({ ...input, priceSlug: knownPrice(input.priceSlug) });
+/** A subscriber can change the seats of their own price, even once the catalog has dropped it. */
+async function targetPrice(billing: UserContext["billing"], slug: string): Promise<PriceSlug> {
+  const own = isPriceSlug(slug) ? undefined : (await billing.getState()).currentSubscription?.priceSlug;
+  return own === slug ? own : knownPrice(slug);
 }
 
-export function adjust({ billing }: UserContext, input: z.infer<typeof adjustSchema>): Promise<ChangeView> {
-  return billing.adjustSubscription({ ...input, priceSlug: knownPrice(input.priceSlug) });
+export async function preview(
+  { billing }: UserContext,
+  input: z.infer<typeof adjustSchema>,
+): Promise<AdjustmentPreview> {
+  return billing.previewAdjustment({ ...input, priceSlug: await targetPrice(billing, input.priceSlug) });
+}
+
+export async function adjust({ billing }: UserContext, input: z.infer<typeof adjustSchema>): Promise<ChangeView> {
+  return billing.adjustSubscription({ ...input, priceSlug: await targetPrice(billing, input.priceSlug) });
 }
 
 export const cancelSchema = z.object({

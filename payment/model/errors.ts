@@ -11,6 +11,7 @@ export type BillingErrorCode =
   | "invalid_code"
   | "code_expired"
   | "code_used_up"
+  | "code_used_already"
   | "code_not_applicable"
   | "code_taken"
   | "invalid_licence"

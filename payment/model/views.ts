@@ -1,4 +1,4 @@
-import type { FeatureSlug, LimitSlug, MeterSlug, PlanSlug, PriceSlug } from "@/config/catalog";
+import type { FeatureSlug, LimitSlug, MeterSlug, PlanSlug, PriceSlug, SubscriptionPrice } from "@/config/catalog";
 import type { Allowance } from "@/config/define-catalog";
 import type { Capability } from "./adapter";
 import type { DisputeStatus, PaymentReason, PaymentStatus, SubscriptionStatus } from "./facts";
@@ -17,6 +17,8 @@ export interface SubscriptionView {
   id: string;
   status: SubscriptionStatus;
   priceSlug: PriceSlug;
+  /** What the subscriber is on, where the catalog no longer has that price, or has it on other terms. */
+  oldPrice?: Pick<SubscriptionPrice, "plan" | "interval" | "amount" | "currency"> & { perSeat: boolean };
   quantity: number;
   provider: string;
   capabilities: readonly Capability[];
@@ -37,6 +39,8 @@ export interface SubscriptionView {
 /** What an account may do, as derived from its facts. */
 export interface Access {
   plan: PlanSlug;
+  /** Set where the catalog no longer has `plan`: its rank, which lies between two of today's. */
+  oldTier?: number;
   features: FeatureSlug[];
   limits: Record<LimitSlug, Capacity>;
   allowances: Record<MeterSlug, Allowance>;

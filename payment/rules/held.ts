@@ -1,6 +1,6 @@
 import { findPrice, type Plan, type SubscriptionPrice } from "@/config/catalog";
 import { site } from "@/config/site";
-import type { DeferredChangeRow, SubscriptionRow } from "@/db/rows";
+import type { DeferredChangeRow, PaymentRow, SubscriptionRow } from "@/db/rows";
 import type { AccountFacts } from "../model/account";
 import { planWithSeats } from "./limits";
 import { periodRevokedBy } from "./reversal-policy";
@@ -14,6 +14,7 @@ export interface Terms {
 /** A subscription that has not ended. Its terms are what the customer has paid for, whatever the provider's row says. */
 export interface Held extends Standing, Terms {
   plan: Plan;
+  payments: PaymentRow[];
   pending: (Terms & { effectiveAt: Date }) | null;
   /** Ours, where we emulate the pending change. */
   deferred: DeferredChangeRow | null;
@@ -57,6 +58,7 @@ function hold(subscription: SubscriptionRow, { payments, deferredChanges }: Acco
     grantsAccess: standing.grantsAccess && !revokedBy,
     plan: planWithSeats(terms.price.plan, terms.quantity),
     pending: next && effectiveAt && !endsFirst ? { ...next, effectiveAt } : null,
+    payments: paymentsOf(subscription, payments),
     deferred,
     revokedBy,
   };

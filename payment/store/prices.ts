@@ -1,5 +1,6 @@
 import { and, eq, or, type SQL, sql } from "drizzle-orm";
 import { findPrice, getPrice, type Price, priceSlugs } from "@/config/catalog";
+import { idsOf } from "@/config/define-catalog";
 import { db, type Executor } from "@/db";
 import { providerPrices } from "@/db/schema";
 import { param, statement } from "@/db/statement";
@@ -9,7 +10,7 @@ import { type Provider, requireSettings } from "../providers/registry";
 
 /** Under `<provider>-trial` are the twins that start with a trial, for a provider that needs them. */
 function pinnedIds(price: Price, key: string): string[] {
-  return [price.providerIds?.[key] ?? []].flat();
+  return idsOf(price.providerIds?.[key]);
 }
 
 /** Pinned ids are the real provider's, which the simulator does not have. */
