@@ -126,6 +126,8 @@ export interface Change {
   priceId: string;
   quantity: number;
   interval: Interval;
+  /** One of `discountsOf`. It comes off when the change takes effect, and stays if the change fails or is withdrawn. */
+  dropDiscount?: string | undefined;
 }
 
 export interface Charge {
@@ -224,6 +226,11 @@ export interface Adapter {
   /** For a provider whose payments carry no lasting link. */
   invoiceUrl?(paymentId: string): Promise<string>;
 
+  /**
+   * The discounts that it has, as `publishDiscount` named them. An adapter with this honours `Change.dropDiscount`.
+   * Without it, the engine refuses a change to a price that the subscriber's code does not cover.
+   */
+  discountsOf?(subscription: Subscribed): Promise<string[]>;
   nextCharge?(subscription: Subscribed): Promise<Charge | null>;
   /** What `changeNow` would charge, prorated from `at`. Without it, the engine shows an estimate. */
   previewChange?(subscription: Subscribed, change: Change, at: Date): Promise<Charge>;

@@ -22,7 +22,7 @@ export function buildLine(
   const full = kind === "trial" ? 0 : engine.prices.get(priceId).amount * quantity;
   const part = period && from !== undefined ? { start: from, end: period.end } : period;
   const amount = period && part ? Math.round((full * lengthOf(part)) / lengthOf(period)) : full;
-  const discount = terms.discountId ? amountOff(engine.discounts.get(terms.discountId), amount, kind) : 0;
+  const discount = terms.discountId ? amountOff(engine.discounts.get(terms.discountId), amount, full) : 0;
   const tax = taxed ? Math.round(((amount - discount) * TAX_PERCENT) / 100) : 0;
   const signed = (value: number): number => (kind === "unused_time" ? 0 - value : value);
   return {
@@ -36,10 +36,10 @@ export function buildLine(
   };
 }
 
-/** A fixed amount comes off whole periods alone. */
-function amountOff({ percent, amount }: Discount, from: number, kind: Line["kind"]): number {
-  if (percent !== null) return Math.round((from * percent) / 100);
-  return kind === "full" ? Math.min(from, amount ?? 0) : 0;
+/** A fixed amount is for a whole period, so a part of the period gets its share. */
+function amountOff({ percent, amount }: Discount, part: number, full: number): number {
+  if (percent !== null) return Math.round((part * percent) / 100);
+  return full === 0 ? 0 : Math.round((Math.min(full, amount ?? 0) * part) / full);
 }
 
 function lengthOf(period: Period): number {

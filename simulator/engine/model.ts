@@ -14,6 +14,12 @@ export interface Item {
   quantity: number;
 }
 
+/** The item that a subscription changes to. */
+export interface Move extends Item {
+  /** The subscription's discount ends with the change. */
+  dropsDiscount?: boolean | undefined;
+}
+
 export interface Customer {
   id: string;
   createdAt: number;
@@ -100,7 +106,7 @@ export interface Subscription extends Item {
   /** A change that waits for its invoice to be paid. */
   pending: { invoiceId: string; expiresAt: number; patch: Partial<Subscription> } | null;
   /** Takes over at the end of the period. */
-  nextItem: Item | null;
+  nextItem: Move | null;
   /** For as long as it still applies. */
   discountId?: string | undefined;
   taxed: boolean;

@@ -4,7 +4,7 @@ import { collect } from "./collection";
 import { afterUse } from "./discounts";
 import { isProcessing, issueInvoice, openInvoicesOf } from "./invoices";
 import { buildLine } from "./lines";
-import type { Charge, Engine, Invoice, Item, Line, Subscription } from "./model";
+import type { Charge, Engine, Invoice, Item, Line, Move, Subscription } from "./model";
 import { Refusal } from "./refusal";
 import { changeSubscription, dropPending, liveSubscription } from "./subscriptions";
 import { DAY, periodFrom } from "./time";
@@ -22,7 +22,8 @@ export function billRenewal(engine: Engine, subscription: Subscription, start: n
   const { priceId, quantity } = subscription.nextItem ?? subscription;
   const anchor = start === subscription.period.end ? subscription.anchor : start;
   const period = periodFrom(anchor, start, intervalOf(engine, priceId));
-  const { taxed, discountId } = subscription;
+  const { taxed } = subscription;
+  const discountId = subscription.nextItem?.dropsDiscount ? undefined : subscription.discountId;
   const line = buildLine(engine, { priceId, quantity }, { kind: "full", taxed, discountId, period });
   const status = standing(engine, subscription);
   const lines = subscription.unused ? [subscription.unused, line] : [line];
@@ -44,7 +45,7 @@ export function billRenewal(engine: Engine, subscription: Subscription, start: n
 }
 
 /** Bills the difference from `from` on. Another interval starts a new period. */
-export function billChange(engine: Engine, id: string, item: Item, from: number): BilledChange {
+export function billChange(engine: Engine, id: string, item: Move, from: number): BilledChange {
   const subscription = changeable(engine, id, item);
   const { taxed, discountId } = subscription;
   if (from < subscription.period.start - 999 || from >= subscription.period.end)
@@ -52,7 +53,13 @@ export function billChange(engine: Engine, id: string, item: Item, from: number)
   const patch = swapped(engine, subscription, item, from);
   const lines: Line[] = [
     buildLine(engine, subscription, { kind: "unused_time", taxed, discountId, period: subscription.period, from }),
-    buildLine(engine, item, { kind: "remaining_time", taxed, discountId, period: patch.period, from }),
+    buildLine(engine, item, {
+      kind: "remaining_time",
+      taxed,
+      discountId: patch.discountId,
+      period: patch.period,
+      from,
+    }),
   ];
   return { invoice: bill(engine, subscription, { reason: "adjustment", lines, closes: null }), patch };
 }
@@ -60,13 +67,13 @@ export function billChange(engine: Engine, id: string, item: Item, from: number)
 function swapped(
   engine: Engine,
   subscription: Subscription,
-  item: Item,
+  { dropsDiscount, ...item }: Move,
   from: number,
-): Item & Pick<Subscription, "anchor" | "period" | "nextItem"> {
+): Item & Pick<Subscription, "anchor" | "period" | "nextItem" | "discountId"> {
   const interval = intervalOf(engine, item.priceId);
   const restarts = subscription.status !== "trialing" && interval !== intervalOf(engine, subscription.priceId);
   const { anchor, period } = restarts ? { anchor: from, period: periodFrom(from, from, interval) } : subscription;
-  return { ...item, anchor, period, nextItem: null };
+  return { ...item, anchor, period, nextItem: null, discountId: dropsDiscount ? undefined : subscription.discountId };
 }
 
 /** The change is made before the card is tried, and stands whatever the answer. */
@@ -116,19 +123,24 @@ export function resumeSubscription(engine: Engine, id: string): void {
 }
 
 /** Switches now and bills the difference. A trial switches for free. */
-export function changePlan(engine: Engine, id: string, item: Item, occasion: Occasion): void {
+export function changePlan(engine: Engine, id: string, item: Move, occasion: Occasion): void {
   if (dropPending(engine, id).status === "trialing") swapUnbilled(engine, id, item);
   else applyAndCollect(engine, id, billChange(engine, id, item, engine.now()), occasion);
 }
 
-export function swapUnbilled(engine: Engine, id: string, item: Item): void {
+export function swapUnbilled(engine: Engine, id: string, item: Move): void {
   changeSubscription(engine, id, swapped(engine, changeable(engine, id, item), item, engine.now()));
 }
 
 /** Switches at the end of the period; null withdraws the change. */
-export function deferPlanChange(engine: Engine, id: string, item: Item | null): void {
+export function deferPlanChange(engine: Engine, id: string, item: Move | null): void {
   if (item) changeable(engine, id, item);
-  changeSubscription(engine, liveSubscription(engine, id).id, { nextItem: item });
+  const { pending } = liveSubscription(engine, id);
+  // It outlasts an earlier change that is still waiting for its payment.
+  changeSubscription(engine, id, {
+    nextItem: item,
+    pending: pending && { ...pending, patch: { ...pending.patch, nextItem: item } },
+  });
 }
 
 /** A charge outside the plan, to the subscription's card. */

@@ -6,7 +6,7 @@ import type { ChangeView } from "../../model/views";
 import { method } from "../../providers/registry";
 import { deferChange, withdrawChange } from "./defer";
 import { after, afterCharge, freshManaged, type Managed, manage } from "./manage";
-import { planChange, sameTerms, type Target } from "./plan-change";
+import { moveTo, type PlannedChange, planChange, sameTerms, type Target } from "./plan-change";
 
 export interface AdjustOptions extends Target {
   /** From the preview. It holds that amount for 15 minutes. */
@@ -15,7 +15,10 @@ export interface AdjustOptions extends Target {
 
 const PREVIEW_LIFETIME_MS = 15 * 60_000;
 
-/** Moves the subscription to another price or number of seats. It replaces a pending change, and withdraws a scheduled cancellation. */
+/**
+ * Moves the subscription to another price or number of seats. It keeps what it does not mention of a pending change,
+ * and withdraws a scheduled cancellation.
+ */
 export function adjustSubscription(accountId: string, options: AdjustOptions): Promise<ChangeView> {
   return manage(accountId, async (original) => {
     const planned = await planChange(original, options);
@@ -29,15 +32,15 @@ export function adjustSubscription(accountId: string, options: AdjustOptions): P
         managed = await after(managed, await method(managed.provider, "uncancel")(managed.subscribed));
       if (planned.timing === "now") {
         const change = method(managed.provider, "changeNow");
-        return await afterCharge(
-          managed,
-          await change(managed.subscribed, planned.change, prorationTime(options, managed)),
-        );
+        const result = await change(managed.subscribed, planned.change, prorationTime(options, managed));
+        const view = await afterCharge(managed, result);
+        if (planned.kept) await deferChange(await after(managed, []), planned.kept);
+        return view;
       }
       await deferChange(managed, planned);
       return { status: "scheduled" };
     } catch (error) {
-      await restore(original).catch((failure) =>
+      await restore(original, planned).catch((failure) =>
         log.error(`Could not restore ${subscription.id}: ${describeError(failure)}`),
       );
       throw error;
@@ -62,19 +65,20 @@ function prorationTime({ previewedAt }: AdjustOptions, { held }: Managed): Date 
 }
 
 /** A change that failed puts back the cancellation, or the pending change, that it withdrew. */
-async function restore({ accountId, held: before, subscribed }: Managed): Promise<void> {
+async function restore(original: Managed, planned: PlannedChange): Promise<void> {
+  const { accountId, held: before, subscribed } = original;
   const { cancelAt, periodEnd } = before.subscription;
   if (!cancelAt && !before.pending) return;
   const managed = await freshManaged(accountId, subscribed.id);
-  if (!sameTerms(managed.held, before) || managed.held.pending) return;
+  if (managed.held.pending) return;
+  // The seats were added, and only the answer or the step after it was lost.
+  if (planned.kept && sameTerms(managed.held, planned)) return deferChange(managed, planned.kept);
+  if (!sameTerms(managed.held, before)) return;
 
   if (cancelAt && !managed.held.subscription.cancelAt) {
     const when = +cancelAt === periodEnd?.getTime() ? "period_end" : cancelAt;
     await after(managed, await method(managed.provider, "cancel")(managed.subscribed, when, null));
   } else if (before.pending) {
-    await deferChange(
-      managed,
-      await planChange(managed, { priceSlug: before.pending.price.slug, quantity: before.pending.quantity }),
-    );
+    await deferChange(managed, await moveTo(original, before.pending, planned.code));
   }
 }

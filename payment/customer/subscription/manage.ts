@@ -1,5 +1,5 @@
 import "server-only";
-import { storeFacts, sync } from "../../intake/sync";
+import { storeFacts } from "../../intake/sync";
 import type { ChangeResult, Subscribed } from "../../model/adapter";
 import { now } from "../../model/clock";
 import { BillingError } from "../../model/errors";
@@ -9,6 +9,7 @@ import { openProvider, type Provider } from "../../providers/registry";
 import { type Held, heldSubscriptions } from "../../rules/held";
 import { readFacts } from "../../store/account";
 import { withLease } from "../../store/lease";
+import { type Code, findCode } from "./code";
 
 /** A subscription with the provider that sold it. */
 export interface Managed {
@@ -17,19 +18,23 @@ export interface Managed {
   held: Held;
   /** As the provider has it, which during an emulated change is not what the customer has. */
   subscribed: Subscribed;
+  code: Code | null;
+  /** The provider's id of a price that it has scheduled. Known only right after it was read. */
+  nextPriceId?: string | undefined;
 }
 
 export async function findManaged(accountId: string, id?: string): Promise<Managed | undefined> {
-  const held = heldSubscriptions(await readFacts(accountId), now()).find(
-    ({ subscription }) => !id || subscription.providerId === id,
-  );
+  const facts = await readFacts(accountId);
+  const held = heldSubscriptions(facts, now()).find(({ subscription }) => !id || subscription.providerId === id);
   if (!held) return undefined;
-  const { provider, providerId, status, priceId, quantity } = held.subscription;
+  const { providerId, status, priceId, quantity } = held.subscription;
+  const provider = await openProvider(held.subscription.provider);
   return {
     accountId,
-    provider: await openProvider(provider),
+    provider,
     held,
     subscribed: { id: providerId, status, priceId, quantity },
+    code: await findCode(provider, held.subscription, facts.payments),
   };
 }
 
@@ -42,8 +47,10 @@ async function requireManaged(accountId: string, id?: string): Promise<Managed> 
 /** Reads the provider first. So a repeat of a call that timed out finds its work done, and charges nothing. */
 export async function freshManaged(accountId: string, id?: string): Promise<Managed> {
   const { provider, subscribed } = await requireManaged(accountId, id);
-  await sync(provider, { kind: "subscription", id: subscribed.id });
-  return requireManaged(accountId, subscribed.id);
+  const facts = await provider.adapter.read({ kind: "subscription", id: subscribed.id });
+  await storeFacts(provider, facts);
+  const read = facts.filter((fact) => fact.kind === "subscription").find((fact) => fact.id === subscribed.id);
+  return { ...(await requireManaged(accountId, subscribed.id)), nextPriceId: read?.next?.priceId };
 }
 
 /** Runs one change to the account's subscription, with no other at the same time. */

@@ -1,56 +1,72 @@
 import "server-only";
+import type { Interval } from "@/config/define-catalog";
 import type { Charge } from "../../model/adapter";
 import { now } from "../../model/clock";
 import { BillingError } from "../../model/errors";
 import { addMonths, monthsIn } from "../../model/time";
 import type { AdjustmentPreview } from "../../model/views";
-import type { Held, Terms } from "../../rules/held";
 import { isSwapped } from "../../rules/held";
 import type { AdjustOptions } from "./adjust";
-import { isUnderWay } from "./defer";
+import { earlyChargeTime, isUnderWay } from "./defer";
+import { amountOf, costOf, prorate } from "./estimate";
 import { freshManaged, type Managed } from "./manage";
 import { type PlannedChange, planChange } from "./plan-change";
 
+export interface Preview extends AdjustmentPreview {
+  /** Of `recurringAmount`. It is not that of `priceSlug` where added seats keep a scheduled change of term. */
+  recurringInterval: Interval;
+}
+
+type Due = Charge & { estimated: boolean };
+
 /** What `adjustSubscription` would do and charge. It changes nothing. */
-export async function previewAdjustment(accountId: string, options: AdjustOptions): Promise<AdjustmentPreview> {
+export async function previewAdjustment(accountId: string, options: AdjustOptions): Promise<Preview> {
   const managed = await freshManaged(accountId);
   const planned = await planChange(managed, options);
   if (isUnderWay(managed)) throw new BillingError("too_late");
   const { held } = managed;
-  const { timing, price, quantity } = planned;
+  const { timing, price, quantity, code } = planned;
   // Providers prorate by whole seconds.
   const time = new Date(Math.floor(+now() / 1000) * 1000);
 
   const charged = timing === "now" && held.status !== "trialing";
-  const due = charged
+  const due: Due = charged
     ? await amountDue(managed, planned, time)
     : { amount: 0, currency: price.currency, estimated: false };
-  const restarts = charged && price.interval !== held.price.interval;
-  const ownAmount = planned.change.priceId === held.subscription.priceId ? held.subscription.unitAmount : null;
+
+  const lasting = planned.kept ?? planned;
+  const deferred = timing === "period_end" || planned.kept !== null;
+  const early = deferred ? earlyChargeTime(managed, lasting.price) : null;
+  // In the last hours of a period, an emulated change of term is made and charged at once.
+  const hurried = early !== null && early <= time;
+  const extra = hurried
+    ? prorate(held, costOf(held, charged ? planned : held, code), costOf(held, lasting, code), time)
+    : 0;
+  const restarts = hurried || (charged && price.interval !== held.price.interval);
   return {
-    timing,
+    timing: hurried ? "now" : timing,
     priceSlug: price.slug,
     quantity,
     currency: due.currency,
-    amountDueNow: due.amount,
-    estimated: due.estimated,
-    recurringAmount: (ownAmount ?? price.amount) * quantity,
+    amountDueNow: due.amount + extra,
+    estimated: due.estimated || hurried,
+    recurringAmount: amountOf(costOf(held, lasting, code?.recurring ? code : null)),
+    recurringInterval: lasting.price.interval,
     recurringFrom: (restarts
-      ? addMonths(time, monthsIn(price.interval))
-      : (held.subscription.periodEnd ?? time)
+      ? addMonths(time, monthsIn(lasting.price.interval))
+      : (early ?? held.subscription.periodEnd ?? time)
     ).toISOString(),
     withdrawsCancellation: timing !== "none" && held.subscription.cancelAt !== null,
     previewedAt: time.toISOString(),
   };
 }
 
-async function amountDue(
-  { provider, held, subscribed }: Managed,
-  planned: PlannedChange,
-  at: Date,
-): Promise<Charge & { estimated: boolean }> {
-  const [preview, { change }] = [provider.adapter.previewChange, planned];
-  if (!preview) return { ...estimate(held, planned, at), estimated: true };
+async function amountDue({ provider, held, subscribed }: Managed, planned: PlannedChange, at: Date): Promise<Due> {
+  const [preview, { change, code, price }] = [provider.adapter.previewChange, planned];
+  if (!preview) {
+    const amount = prorate(held, costOf(held, held, code), costOf(held, planned, code), at);
+    return { amount, currency: price.currency, estimated: true };
+  }
   const charge = await preview(subscribed, change, at);
   if (!held.deferred || !isSwapped(held.deferred, held.subscription)) return { ...charge, estimated: false };
 
@@ -58,14 +74,4 @@ async function amountDue(
   const back = { priceId: held.deferred.fromPriceId, quantity: held.quantity, interval: held.price.interval };
   const alreadyPaid = await preview(subscribed, back, at);
   return { ...charge, amount: Math.max(0, charge.amount - alreadyPaid.amount), estimated: true };
-}
-
-/** By list prices, before tax and discounts. */
-function estimate(held: Held, { price, quantity }: Terms, at: Date): Charge {
-  const end = held.subscription.periodEnd ?? at;
-  const start = held.subscription.periodStart ?? addMonths(end, -monthsIn(held.price.interval));
-  const left = Math.min(1, Math.max(0, (+end - +at) / (+end - +start)));
-  const share = price.interval === held.price.interval ? left : 1;
-  const amount = Math.round(price.amount * quantity * share) - Math.round(held.price.amount * held.quantity * left);
-  return { amount: Math.max(0, amount), currency: price.currency };
 }

@@ -19,9 +19,15 @@ async function swap(
       { priceId: change.priceId, quantity: change.quantity },
       ...addOns.map(({ price, quantity }) => ({ priceId: price.id, quantity })),
     ],
+    ...(change.dropDiscount && { discount: null }),
     prorationBillingMode,
     onPaymentFailure: "prevent_change",
   };
+}
+
+export async function discountsOf({ id }: Subscribed): Promise<string[]> {
+  const { discount } = await callPaddle((paddle) => paddle.subscriptions.get(id));
+  return discount ? [discount.id] : [];
 }
 
 export async function nextCharge({ id }: Subscribed): Promise<Charge | null> {

@@ -2,7 +2,17 @@ import "server-only";
 import type { Adapter } from "../../model/adapter";
 import { createCheckout, createCustomer, createPortal, expireCheckout, invoiceUrl, refund } from "./api";
 import { publishDiscount, publishPrice } from "./catalog";
-import { cancel, changeNow, changeUnbilled, nextCharge, pause, previewChange, resume, uncancel } from "./changes";
+import {
+  cancel,
+  changeNow,
+  changeUnbilled,
+  discountsOf,
+  nextCharge,
+  pause,
+  previewChange,
+  resume,
+  uncancel,
+} from "./changes";
 import { list, read } from "./read";
 import { asEvents } from "./saved";
 import { archivePrice, customerEmail, listEndpoints, listPrices } from "./setup";
@@ -27,6 +37,7 @@ export const adapter: Adapter = {
   invoiceUrl,
   nextCharge,
   previewChange,
+  discountsOf,
   changeNow,
   changeUnbilled,
   cancel,

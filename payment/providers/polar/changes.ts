@@ -2,6 +2,7 @@ import type { models } from "@polar-sh/sdk/2026-10";
 import type { CancelWhen, Change, ChangeResult, Subscribed } from "../../model/adapter";
 import type { Fact } from "../../model/facts";
 import { stepsOf } from "../steps";
+import { callPolar } from "./client";
 import { fetchFacts } from "./read";
 
 function update(id: string, body: models.SubscriptionUpdate): Promise<Fact[]> {
@@ -14,14 +15,22 @@ async function swap(
   proration_behavior: "invoice" | "next_period",
 ): Promise<Fact[]> {
   let facts: Fact[] = [];
+  // Sent with a product, the discount goes when the product changes. A change of units cannot carry it.
+  const drop = change.dropDiscount ? { discount_id: null } : undefined;
+  if (drop && change.priceId === subscribed.priceId) await update(subscribed.id, drop);
   for (const step of stepsOf(subscribed, change))
     facts = await update(
       subscribed.id,
       "priceId" in step
-        ? { product_id: step.priceId, proration_behavior }
+        ? { product_id: step.priceId, proration_behavior, ...drop }
         : { units: step.quantity, proration_behavior },
     );
   return facts;
+}
+
+export async function discountsOf({ id }: Subscribed): Promise<string[]> {
+  const { discount_id } = await callPolar((polar) => polar.subscriptions.get(id));
+  return discount_id ? [discount_id] : [];
 }
 
 /** A decline is an error of the call, and leaves nothing pending. */

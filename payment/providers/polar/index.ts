@@ -2,7 +2,7 @@ import "server-only";
 import type { Adapter } from "../../model/adapter";
 import { createCheckout, createCustomer, createPortal, invoiceUrl, refund, reportUsage } from "./api";
 import { publishDiscount, publishPrice } from "./catalog";
-import { cancel, changeNow, pause, resume, scheduleChange, uncancel } from "./changes";
+import { cancel, changeNow, discountsOf, pause, resume, scheduleChange, uncancel } from "./changes";
 import { list, read } from "./read";
 import { archivePrice, customerEmail, listPrices } from "./setup";
 import { translate } from "./translate";
@@ -25,6 +25,7 @@ export const adapter: Adapter = {
   reportUsage,
   publishPrice,
   publishDiscount,
+  discountsOf,
   changeNow,
   scheduleChange,
   cancel,

@@ -2,6 +2,7 @@ import type Stripe from "stripe";
 import type { Change, ChangeResult, Charge, Subscribed } from "../../model/adapter";
 import type { Fact } from "../../model/facts";
 import { withStripe } from "./client";
+import { type DiscountParams, discountsAfter } from "./discounts";
 import { fromStripeAmount } from "./money";
 import { readInvoice, readSubscription, subscriptionFacts, type Timed, timed, WITH_SCHEDULE } from "./read";
 import { idOf, unixSeconds, unscheduled } from "./subscription";
@@ -39,7 +40,11 @@ export function previewChange(subscribed: Subscribed, change: Change, at: Date):
   return withStripe(async (stripe) => {
     const details = proration(await stripe.subscriptions.retrieve(subscribed.id), subscribed, change, at);
     return chargeOf(
-      await stripe.invoices.createPreview({ subscription: subscribed.id, subscription_details: details }),
+      await stripe.invoices.createPreview({
+        subscription: subscribed.id,
+        subscription_details: details,
+        ...(await discountsAfter(stripe, subscribed.id, change)),
+      }),
     );
   });
 }
@@ -52,6 +57,7 @@ export function changeNow(subscribed: Subscribed, change: Change, at: Date): Pro
     // Without `pending_if_incomplete`, a declined card would still switch the plan.
     const params = {
       ...proration(current, subscribed, change, at),
+      ...(await discountsAfter(stripe, subscribed.id, change)),
       payment_behavior: "pending_if_incomplete" as const,
       ...WITH_SCHEDULE,
     };
@@ -108,9 +114,10 @@ export function scheduleChange({ id }: Subscribed, change: Change | null): Promi
   return withStripe(async (stripe) => {
     await unscheduled(stripe, id);
     if (change) {
+      const later = await discountsAfter(stripe, id, change);
       // A schedule made from a subscription takes no other parameter, so its phases need a second call.
       const schedule = await stripe.subscriptionSchedules.create({ from_subscription: id });
-      const phases = schedule.phases.slice(0, 1).flatMap((phase) => twoPhases(phase, change));
+      const phases = schedule.phases.slice(0, 1).flatMap((phase) => twoPhases(phase, change, later));
       await stripe.subscriptionSchedules.update(schedule.id, {
         end_behavior: "release",
         proration_behavior: "none",
@@ -124,6 +131,7 @@ export function scheduleChange({ id }: Subscribed, change: Change | null): Promi
 function twoPhases(
   current: Stripe.SubscriptionSchedule.Phase,
   change: Change,
+  later: DiscountParams,
 ): Stripe.SubscriptionScheduleUpdateParams.Phase[] {
   // Stripe unsets whatever a phase leaves out.
   const discounts = current.discounts.flatMap(({ discount }) => (discount ? [{ discount: idOf(discount) }] : []));
@@ -136,6 +144,7 @@ function twoPhases(
     { ...kept, items, start_date: current.start_date, end_date: current.end_date },
     {
       ...kept,
+      ...later,
       items: [{ price: change.priceId, quantity: change.quantity }],
       duration: { interval: change.interval, interval_count: 1 },
       proration_behavior: "none",

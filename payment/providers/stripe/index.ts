@@ -3,6 +3,7 @@ import type { Adapter } from "../../model/adapter";
 import { createCheckout, createCustomer, createPortal, expireCheckout, refund } from "./api";
 import { publishDiscount, publishPrice } from "./catalog";
 import { changeNow, nextCharge, previewChange, resume, scheduleChange } from "./changes";
+import { discountsOf } from "./discounts";
 import { cancel, pause, uncancel } from "./endings";
 import { list } from "./list";
 import { read } from "./read";
@@ -28,6 +29,7 @@ export const adapter: Adapter = {
   createPortal,
   nextCharge,
   previewChange,
+  discountsOf,
   changeNow,
   scheduleChange,
   cancel,

@@ -10,6 +10,7 @@ import type {
   Invoice,
   Item,
   Metadata,
+  Move,
   Price,
   Subscription,
 } from "../../engine/model";
@@ -106,7 +107,7 @@ export function portalUrl({ host }: Context, customerId: string, returnUrl?: str
 }
 
 /** Changes the plan now. A trial, or `billed: false`, charges nothing. */
-export function changeItem(engine: Engine, subscription: Subscription, patch: Partial<Item>, billed: boolean): void {
+export function changeItem(engine: Engine, subscription: Subscription, patch: Partial<Move>, billed: boolean): void {
   const { id, priceId, quantity, status } = subscription;
   const item = { priceId, quantity, ...patch };
   if (billed && status !== "trialing") applyOrRefuse(engine, id, () => billChange(engine, id, item, engine.now()));

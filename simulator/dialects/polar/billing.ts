@@ -3,7 +3,12 @@ import type { Invoice, Price } from "../../engine/model";
 import { chargeOnce, deferPlanChange } from "../../engine/plans";
 import { Refusal } from "../../engine/refusal";
 import { refund, refundable } from "../../engine/reversals";
-import { cancelSubscription, pauseSubscription, uncancelSubscription } from "../../engine/subscriptions";
+import {
+  cancelSubscription,
+  changeSubscription,
+  pauseSubscription,
+  uncancelSubscription,
+} from "../../engine/subscriptions";
 import type { Context } from "../kit/context";
 import { type Endpoint, endpointsFor, lookUp } from "../kit/rest";
 import { changeItem, repriced, started, unpause } from "../kit/selling";
@@ -31,6 +36,7 @@ const updateShape = {
   product_id: text.optional(),
   units: z.int().optional(),
   proration_behavior: z.enum(["invoice", "next_period"]).optional(),
+  discount_id: z.null().optional(),
   pending_update: z.null().optional(),
   cancel_at_period_end: flag,
   revoke: flag,
@@ -121,10 +127,15 @@ export const billingEndpoints: Endpoint<Context>[] = [
   endpoint("PATCH /v1/subscriptions/:id", updateShape, (context, input, id) => {
     const { engine } = context;
     const subscription = lookUp(engine.subscriptions, id);
-    const patch = input.product_id ? { priceId: input.product_id } : input.units && { quantity: input.units };
-    const { priceId, quantity } = subscription.nextItem ?? subscription;
+    const drops = input.discount_id === null;
+    // With a product, the discount goes when the product changes. By itself, it goes at once.
+    const patch = input.product_id
+      ? { priceId: input.product_id, ...(drops && { dropsDiscount: true }) }
+      : input.units && { quantity: input.units };
+    if (drops && !input.product_id) changeSubscription(engine, id, { discountId: undefined });
+    const { priceId, quantity, nextItem } = subscription;
     if (patch && input.proration_behavior === "next_period")
-      deferPlanChange(engine, id, { priceId, quantity, ...patch });
+      deferPlanChange(engine, id, { priceId, quantity, ...nextItem, ...patch });
     else if (patch) changeItem(engine, subscription, patch, true);
     if (input.pending_update === null) deferPlanChange(engine, id, null);
     if (input.revoke || input.cancel_at_period_end) cancelSubscription(engine, id, input.revoke ? "now" : "period_end");

@@ -29,6 +29,7 @@ export function renderSubscription(context: Context, subscription: Subscription)
     metadata: subscription.metadata,
     product_id: priceId,
     units: quantity,
+    discount_id: subscription.discountId ?? null,
     current_period_start: iso(period.start),
     current_period_end: iso(period.end),
     trial_end: isoOrNull(trial?.end),

@@ -6,7 +6,7 @@ import { renderCharge, renderInvoicePayments, renderPaymentIntent } from "./rend
 import { renderInvoice } from "./render/invoice";
 import { renderSchedule } from "./render/schedule";
 import { renderLineItems } from "./render/session";
-import { renderSubscription } from "./render/subscription";
+import { renderDiscounts, renderSubscription } from "./render/subscription";
 
 type Json = Record<string, unknown>;
 type Loader = (context: Context, id: string) => object;
@@ -57,6 +57,8 @@ export function expand(context: Context, reply: object, path: string): void {
     const include = inclusions.get(`${owner.object}.${key}`);
     const load = references.get(key);
     if (include) owner[key] = value ?? include(context, owner.id as string);
+    else if (owner.object === "subscription" && key === "discounts")
+      owner[key] = renderDiscounts(context, owner.id as string);
     else if (load && typeof value === "string") owner[key] = load(context, value);
     else if (typeof value !== "object") throw new ApiError(`This property cannot be expanded (${path}).`);
     walk(owner[key], rest);

@@ -39,6 +39,9 @@ export function renderSubscription(context: Context, subscription: Subscription)
       scheduled && status !== "canceled"
         ? { action: scheduled.action, effective_at: iso(scheduled.at), resume_at: null }
         : null,
+    discount: subscription.discountId
+      ? { id: subscription.discountId, starts_at: iso(createdAt), ends_at: null }
+      : null,
     management_urls: null,
     custom_data: customData(subscription.metadata),
     items: [

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Item, Subscription } from "../../../engine/model";
+import type { Move, Subscription } from "../../../engine/model";
 import {
   applyWhenPaid,
   type BilledChange,
@@ -25,6 +25,7 @@ const updateShape = {
   items: z.tuple([catalogItem]).optional(),
   proration_billing_mode: z.enum(["prorated_immediately", "do_not_bill"]).optional(),
   on_payment_failure: z.literal("prevent_change").optional(),
+  discount: z.null().optional(),
   scheduled_change: z.null().optional(),
 };
 type Update = z.infer<z.ZodObject<typeof updateShape>>;
@@ -50,8 +51,8 @@ function withNothingScheduled(context: Context, id: string): Subscription {
 function newItem(
   context: Context,
   subscription: Subscription,
-  { items, proration_billing_mode: mode }: Update,
-): Item | null {
+  { items, discount, proration_billing_mode: mode }: Update,
+): Move | null {
   if (!items) return null;
   const { status, priceId, quantity } = subscription;
   if (!mode) throw new ApiError("bad_request", "proration_billing_mode is required when items change.");
@@ -63,7 +64,7 @@ function newItem(
   if (status !== "active" && mode !== "do_not_bill")
     throw new ApiError("subscription_update_when_trialing", `A ${status} subscription takes only do_not_bill.`);
   const item = itemOf(context, items[0]);
-  return item.priceId === priceId && item.quantity === quantity ? null : item;
+  return item.priceId === priceId && item.quantity === quantity ? null : { ...item, dropsDiscount: discount === null };
 }
 
 /** The error undoes the whole request, so a decline leaves nothing behind. */
@@ -117,6 +118,7 @@ export const subscriptionEndpoints: Endpoint[] = [
       changeSubscription(engine, id, { cancellation: null, pausesWithPeriod: false });
     if (item && params.proration_billing_mode === "do_not_bill") swapUnbilled(engine, id, item);
     else if (item) chargeOrRefuse(context, id, () => billChange(engine, id, item, engine.now()));
+    else if (params.discount === null) changeSubscription(engine, id, { discountId: undefined });
     return rendered(context, id);
   }),
 

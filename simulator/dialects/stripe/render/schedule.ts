@@ -1,15 +1,18 @@
 import type Stripe from "stripe";
 import { intervalOf } from "../../../engine/catalog";
-import type { Item, Period } from "../../../engine/model";
+import type { Move, Period } from "../../../engine/model";
 import { periodFrom, seconds } from "../../../engine/time";
-import type { Context, Schedule } from "../context";
+import { type Context, type Schedule, twinId } from "../context";
 import { nulls, secondsOrNull } from "./fields";
 
 export function renderSchedule({ engine }: Context, schedule: Schedule): Stripe.SubscriptionSchedule {
   const subscription = engine.subscriptions.get(schedule.subscriptionId);
-  const { id, period, nextItem, taxed } = subscription;
+  const { id, period, nextItem, taxed, discountId } = subscription;
   const active = schedule.releasedAt === null;
-  const phase = ({ priceId, quantity }: Item, { start, end }: Period): Stripe.SubscriptionSchedule.Phase => ({
+  const phase = (
+    { priceId, quantity, dropsDiscount }: Move,
+    { start, end }: Period,
+  ): Stripe.SubscriptionSchedule.Phase => ({
     start_date: seconds(start),
     end_date: seconds(end),
     items: [{ price: priceId, plan: priceId, quantity, discounts: [], ...nulls("billing_thresholds metadata") }],
@@ -17,7 +20,7 @@ export function renderSchedule({ engine }: Context, schedule: Schedule): Stripe.
     automatic_tax: { enabled: taxed, ...nulls("disabled_reason liability") },
     proration_behavior: "none",
     add_invoice_items: [],
-    discounts: [],
+    discounts: discountId && !dropsDiscount ? [{ discount: twinId("di", id), ...nulls("coupon promotion_code") }] : [],
     ...nulls(
       "application_fee_percent billing_cycle_anchor billing_thresholds collection_method default_payment_method",
     ),

@@ -49,7 +49,7 @@ export function renderSubscription(context: Context, subscription: Subscription)
       ...nulls("billing_cycle_anchor cancel_at_period_end discount discounts metadata trial_end trial_from_plan"),
     },
     billing_schedules: [],
-    discounts: [],
+    discounts: subscription.discountId ? [twinId("di", id)] : [],
     livemode: false,
     metadata: subscription.metadata,
     ...nulls("application application_fee_percent billing_cycle_anchor_config billing_thresholds customer_account"),
@@ -57,6 +57,22 @@ export function renderSubscription(context: Context, subscription: Subscription)
     ...nulls("next_pending_invoice_item_invoice pause_collection payment_settings pending_invoice_item_interval"),
     ...nulls("pending_setup_intent test_clock transfer_data"),
   };
+}
+
+export function renderDiscounts({ engine }: Context, id: string): Stripe.Discount[] {
+  const { discountId, customerId, createdAt } = engine.subscriptions.get(id);
+  if (!discountId) return [];
+  return [
+    {
+      id: twinId("di", id),
+      object: "discount",
+      source: { type: "coupon", coupon: discountId },
+      customer: customerId,
+      subscription: id,
+      start: seconds(createdAt),
+      ...nulls("checkout_session customer_account end invoice invoice_item promotion_code subscription_item"),
+    },
+  ];
 }
 
 function renderItem(context: Context, subscription: Subscription): Stripe.SubscriptionItem {

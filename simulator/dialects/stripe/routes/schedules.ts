@@ -17,6 +17,7 @@ const phase = z.strictObject({
   start_date: integer(0).optional(),
   end_date: integer(0).optional(),
   duration: z.strictObject({ interval: z.enum(["month", "year"]), interval_count: z.literal("1") }).optional(),
+  discounts: z.union([z.literal(""), array(z.strictObject({ discount: text }), 1)]).optional(),
   automatic_tax: z.strictObject({ enabled: flag }).optional(),
   proration_behavior: noProration,
 });
@@ -42,7 +43,11 @@ function attached(context: Context, id: string): Schedule {
 /** The subscription stays as it is now. */
 export function release(context: Context, id: string): object {
   const schedule = context.schedules.update(attached(context, id).id, { releasedAt: context.engine.now() });
-  context.engine.subscriptions.update(schedule.subscriptionId, { nextItem: null });
+  const { pending } = context.engine.subscriptions.get(schedule.subscriptionId);
+  context.engine.subscriptions.update(schedule.subscriptionId, {
+    nextItem: null,
+    pending: pending && { ...pending, patch: { ...pending.patch, nextItem: null } },
+  });
   return announced(context, schedule, "released");
 }
 
@@ -86,9 +91,13 @@ export const scheduleEndpoints: Endpoint[] = [
       ) {
         throw new ApiError("The simulator takes the current phase unchanged, and one phase after it.");
       }
-      deferPlanChange(engine, subscription.id, { priceId: item.price, quantity: item.quantity });
       // What a phase leaves out is unset.
-      engine.subscriptions.update(subscription.id, { taxed: second.automatic_tax?.enabled ?? false });
+      const dropsDiscount = !second.discounts?.length;
+      deferPlanChange(engine, subscription.id, { priceId: item.price, quantity: item.quantity, dropsDiscount });
+      engine.subscriptions.update(subscription.id, {
+        taxed: second.automatic_tax?.enabled ?? false,
+        discountId: first.discounts?.length ? subscription.discountId : undefined,
+      });
       return announced(
         context,
         context.schedules.update(id, { endsAt: periodFrom(end, end, intervalOf(engine, item.price)).end }),

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { isProcessing, voidInvoice } from "../../../engine/invoices";
-import type { Item, Subscription } from "../../../engine/model";
+import type { Move, Subscription } from "../../../engine/model";
 import {
   applyWhenPaid,
   billChange,
@@ -32,11 +32,14 @@ const proration = {
   proration_behavior: z.enum(["always_invoice", "none"]).optional(),
   proration_date: integer(0).optional(),
 };
+/** An empty string clears them. */
+const discounts = z.literal("").optional();
 const details = { cancellation_details: z.strictObject({ comment: text }).optional() };
 const updateParams = {
   ...proration,
   ...details,
   items: items.optional(),
+  discounts,
   payment_behavior: z.literal("pending_if_incomplete").optional(),
   cancel_at_period_end: flag.optional(),
   cancel_at: z.union([z.literal(""), integer(0)]).optional(),
@@ -56,13 +59,13 @@ function unscheduled(context: Context, id: string): Subscription {
   return live(context, id);
 }
 
-function itemOf(subscription: Subscription, [item]: z.infer<typeof items>): Item {
+function itemOf(subscription: Subscription, [item]: z.infer<typeof items>, cleared: "" | undefined): Move {
   if (item?.id !== twinId("si", subscription.id))
     throw new ApiError("The simulator keeps one item per subscription. Pass that item's id to replace it.");
-  return { priceId: item.price, quantity: item.quantity };
+  return { priceId: item.price, quantity: item.quantity, dropsDiscount: cleared === "" };
 }
 
-function changeItem({ engine }: Context, subscription: Subscription, item: Item, params: Update): void {
+function changeItem({ engine }: Context, subscription: Subscription, item: Move, params: Update): void {
   const { id, priceId, quantity, status } = subscription;
   if (item.priceId === priceId && item.quantity === quantity) return;
   if (!params.proration_behavior) throw new ApiError("The simulator needs proration_behavior: always_invoice or none.");
@@ -94,7 +97,7 @@ export const subscriptionEndpoints: Endpoint[] = [
   endpoint("POST /v1/subscriptions/:id", updateParams, (context, params, id) => {
     const subscription = live(context, id);
     changeCancellation(context, id, params);
-    if (params.items) changeItem(context, subscription, itemOf(subscription, params.items), params);
+    if (params.items) changeItem(context, subscription, itemOf(subscription, params.items, params.discounts), params);
     return rendered(context, id);
   }),
   endpoint("DELETE /v1/subscriptions/:id", { ...details, invoice_now: flag.optional() }, (context, params, id) => {
@@ -121,7 +124,7 @@ export const subscriptionEndpoints: Endpoint[] = [
 
   endpoint(
     "POST /v1/invoices/create_preview",
-    { subscription: text, subscription_details: z.strictObject({ ...proration, items }).optional() },
+    { subscription: text, discounts, subscription_details: z.strictObject({ ...proration, items }).optional() },
     (context, params) => {
       const { engine, host } = context;
       const subscription = live(context, params.subscription, "subscription");
@@ -130,7 +133,7 @@ export const subscriptionEndpoints: Endpoint[] = [
         const from = change?.proration_date === undefined ? engine.now() : change.proration_date * 1000;
         dropPending(engine, subscription.id);
         const { invoice } = change
-          ? billChange(engine, subscription.id, itemOf(subscription, change.items), from)
+          ? billChange(engine, subscription.id, itemOf(subscription, change.items, params.discounts), from)
           : billRenewal(engine, subscription, subscription.period.end);
         return {
           ...renderInvoice(context, invoice),
