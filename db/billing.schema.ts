@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { check, index, jsonb, pgTable, text } from "drizzle-orm/pg-core";
+import { check, index, jsonb, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
 import { users } from "./auth.schema";
 import { createdAt, instant, primaryId, type RequiredText, wide } from "./columns";
 import { organizations } from "./teams.schema";
@@ -34,6 +34,17 @@ export function accountId(): RequiredText {
     .notNull()
     .references(() => billingAccounts.id);
 }
+
+/** Who has held or bought for which account. It outlives the user, so that a gift is given to a person once. */
+export const accountPeople = pgTable(
+  "account_people",
+  {
+    /** A keyed hash of their address. */
+    person: text().notNull(),
+    accountId: accountId(),
+  },
+  (table) => [primaryKey({ columns: [table.person, table.accountId] })],
+);
 
 /** Derived from the account's facts and the catalog. A feature check reads this row alone. */
 export const entitlements = pgTable(

@@ -13,6 +13,7 @@ export const discounts = pgTable("discounts", {
   /** Prices or plans. Empty is all. */
   products: text().array().notNull(),
   maxRedemptions: integer(),
+  perPerson: integer().notNull().default(1),
   expiresAt: instant(),
   archivedAt: instant(),
   createdAt: createdAt(),

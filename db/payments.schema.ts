@@ -1,7 +1,8 @@
 import { sql } from "drizzle-orm";
-import { index, integer, pgTable, text, unique } from "drizzle-orm/pg-core";
+import { index, integer, jsonb, pgTable, text, unique } from "drizzle-orm/pg-core";
 import { accountId } from "./billing.schema";
 import { instant, mode, primaryId, snapshotColumns, wide } from "./columns";
+import type { SaleTerms } from "./terms";
 
 /** One row for each of the provider's payments, however many events announce it. */
 export const payments = pgTable(
@@ -21,6 +22,8 @@ export const payments = pgTable(
     reason: text({ enum: ["purchase", "trial", "subscription_start", "renewal", "adjustment", "usage"] }).notNull(),
     priceSlug: text().notNull(),
     quantity: integer().notNull(),
+    /** Null until a row from an earlier release has been read once. */
+    terms: jsonb().$type<SaleTerms>(),
     /** What the catalog promised when this was bought: in all for a purchase, each month for a subscription. */
     credits: wide().notNull(),
     amount: wide().notNull(),
@@ -52,6 +55,7 @@ export const payments = pgTable(
     index("payments_unusual")
       .on(table.billedAt)
       .where(sql`${table.status} <> 'paid' or ${table.refunded} > 0 or ${table.disputed} > 0`),
+    index("payments_without_terms").on(table.accountId).where(sql`${table.terms} is null`),
     index().on(table.discountId).where(sql`${table.discountId} is not null`),
   ],
 );

@@ -1,6 +1,7 @@
 import { boolean, index, integer, jsonb, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
 import { accountId } from "./billing.schema";
 import { createdAt, instant, mode, primaryId } from "./columns";
+import type { SaleTerms } from "./terms";
 
 /** A provider that keeps one customer for each email address may give several accounts the same one. */
 export const providerCustomers = pgTable(
@@ -17,6 +18,7 @@ export const providerCustomers = pgTable(
   (table) => [
     primaryKey({ columns: [table.accountId, table.provider, table.mode] }),
     index().on(table.provider, table.customerId),
+    index().on(table.contactId),
   ],
 );
 
@@ -39,6 +41,14 @@ export const providerPrices = pgTable(
   (table) => [primaryKey({ columns: [table.provider, table.priceId] })],
 );
 
+/** Each catalog and reversal policy that the app has run with, and since when. */
+export const catalogEditions = pgTable("catalog_editions", {
+  position: integer().primaryKey().generatedAlwaysAsIdentity(),
+  since: instant().notNull(),
+  hash: text().notNull(),
+  content: jsonb().notNull(),
+});
+
 /** The id travels through the provider as our reference, and leads its events back to the account. */
 export const checkouts = pgTable(
   "checkouts",
@@ -52,6 +62,8 @@ export const checkouts = pgTable(
     priceSlug: text().notNull(),
     /** Everything that was asked for. An open checkout is reused only for the same request. */
     terms: text().notNull(),
+    /** What was on offer when it was opened, which holds however late the money arrives. */
+    sale: jsonb().$type<SaleTerms>(),
     discountId: text(),
     /** Analytics ids from the buyer's browser. */
     attribution: jsonb().$type<Readonly<Record<string, string>>>(),

@@ -12,6 +12,8 @@ import type {
   webhookEvents,
 } from "./schema";
 
+export type { SaleTerms } from "./terms";
+
 export type CheckoutRow = typeof checkouts.$inferSelect;
 export type EntitlementsRow = typeof entitlements.$inferSelect;
 export type EventRow = typeof webhookEvents.$inferSelect;

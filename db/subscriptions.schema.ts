@@ -1,4 +1,5 @@
-import { index, integer, pgTable, primaryKey, text, unique } from "drizzle-orm/pg-core";
+import { index, integer, jsonb, pgTable, primaryKey, text, unique } from "drizzle-orm/pg-core";
+import type { Price } from "@/config/catalog";
 import { accountId } from "./billing.schema";
 import { instant, mode, primaryId, snapshotColumns, wide } from "./columns";
 
@@ -18,6 +19,9 @@ export const subscriptions = pgTable(
     priceSlug: text().notNull(),
     quantity: integer().notNull(),
     unitAmount: wide(),
+    /** The two prices as the catalog last had them, so that they outlive it. */
+    price: jsonb().$type<Price>(),
+    nextPrice: jsonb().$type<Price>(),
     nextPriceSlug: text(),
     nextQuantity: integer(),
     nextAt: instant(),

@@ -33,7 +33,8 @@ export async function requirePurchase({ billing }: Asker, price: PriceSlug): Pro
 
 /** That plan, or one listed after it. Prefer `requireFeature`, which survives a reshuffle of the plans. */
 export async function requireTier({ billing }: Asker, plan: PlanSlug): Promise<void> {
-  if (getPlan((await billing.seatedState()).plan).tier < getPlan(plan).tier)
+  const state = await billing.seatedState();
+  if ((state.oldTier ?? getPlan(state.plan).tier) < getPlan(plan).tier)
     throw new AccessError("tier_required", { kind: "tier", plan });
 }
 

@@ -42,6 +42,7 @@ export {
   listProviderPrices,
 } from "./operator/remote-catalog";
 export { findEvent, replayEvent } from "./operator/replay";
+export { listRetiredPlans, type RetiredPlan } from "./operator/retired-plans";
 export { type AccessReason, explainAccess, grantPlan, resyncAccount, unusedAmount } from "./operator/support";
 export {
   allProviderNames,
@@ -56,5 +57,6 @@ export {
 } from "./providers/registry";
 export { equalsAny } from "./providers/signatures";
 export { type Discount, hasLiveDiscounts, listDiscounts } from "./store/discounts";
+export { keepFirstEdition } from "./store/editions";
 export { type AccountOwner, accountOf, moveAccount } from "./store/owners";
 export { isStillTrue } from "./store/still-true";

@@ -31,7 +31,7 @@ async function examine(): Promise<Finding[]> {
     if (stored) await check(`${name} catalog`, () => provider.catalog(name), cure);
     await check(`${name} webhook`, () => provider.webhook(name), cure);
   }
-  for (const run of stored ? [app.cron, app.events, app.jobs] : []) await check(run.name, run);
+  for (const run of stored ? [app.plans, app.cron, app.events, app.jobs] : []) await check(run.name, run);
   return findings;
 }
 

@@ -1,6 +1,8 @@
 import { parseArgs } from "node:util";
 import { isPreview, readSetting } from "@/config/env";
+import { closeDatabase } from "@/db";
 import { migrateDatabase } from "@/db/migrate";
+import { keepFirstEdition } from "@/payment";
 import { loadEnv } from "./lib/load-env";
 import { runCommand } from "./lib/run-command";
 
@@ -21,5 +23,6 @@ await runCommand(async () => {
   if (!/^postgres(ql)?:\/\//.test(url))
     throw new Error("DATABASE_URL must look like postgres://user:password@host/name.");
   await migrateDatabase(url);
+  await keepFirstEdition().finally(closeDatabase);
   console.log("The database is up to date.");
 });

@@ -25,6 +25,7 @@ export function ListAction({ list }: { list: ListName }): ReactNode {
     "amount?",
     ...(uses("subscriptions") ? [choice("duration", "once", "forever")] : []),
     "limit?",
+    "perPerson?",
     "days?",
     "products?",
   ];

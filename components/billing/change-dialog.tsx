@@ -8,7 +8,7 @@ import { FormError } from "@/components/form/form-error";
 import type { Result } from "@/components/form/result";
 import { useCatalogText } from "@/components/hooks/use-catalog-text";
 import { useFormatDate } from "@/components/hooks/use-format-date";
-import { isPriceSlug, type PriceSlug } from "@/config/catalog";
+import { findPrice, isPriceSlug, type PriceSlug } from "@/config/catalog";
 import { formatMoney } from "@/config/money";
 import { localePath } from "@/lib/i18n/locale-path";
 import type { AdjustmentPreview, SubscriptionView } from "@/payment";
@@ -18,11 +18,11 @@ function Terms({ preview, subscription }: { preview: AdjustmentPreview; subscrip
   const t = useTranslations("billing.change");
   const locale = useLocale();
   const text = useCatalogText();
-  const price = useBilling().getPrice(preview.priceSlug);
+  const price = findPrice(preview.priceSlug);
   const values = {
     today: formatMoney(preview.amountDueNow, preview.currency, locale),
-    amount: formatMoney(preview.recurringAmount, price.currency, locale),
-    interval: price.type === "subscription" ? price.interval : "",
+    amount: formatMoney(preview.recurringAmount, preview.currency, locale),
+    interval: price?.type === "subscription" ? price.interval : (subscription.oldPrice?.interval ?? ""),
     date: useFormatDate()(preview.recurringFrom),
     current:
       preview.priceSlug === subscription.priceSlug
@@ -42,10 +42,12 @@ function Terms({ preview, subscription }: { preview: AdjustmentPreview; subscrip
 /** Opened by `?change=<price>&seats=<n>`, which is also where a subscriber's second checkout leads. */
 export function RequestedChange(): ReactNode {
   const query = useSearchParams();
-  const priceSlug = query.get("change");
+  const asked = query.get("change");
   const quantity = Number(query.get("seats")) || undefined;
   const { currentSubscription } = useBilling();
-  if (!currentSubscription || !isPriceSlug(priceSlug)) return null;
+  // Their own price may have left the catalog.
+  const priceSlug = isPriceSlug(asked) ? asked : currentSubscription?.priceSlug;
+  if (!currentSubscription || !priceSlug || priceSlug !== asked) return null;
   return <ChangeDialog key={query.toString()} priceSlug={priceSlug} quantity={quantity} />;
 }
 

@@ -6,11 +6,12 @@ import { useCatalogText } from "@/components/hooks/use-catalog-text";
 import { useFormatDate } from "@/components/hooks/use-format-date";
 import { Badge, type BadgeVariant } from "@/components/ui/badge";
 import { Skeleton } from "@/components/ui/skeleton";
-import { getPlan } from "@/config/catalog";
+import { findPrice } from "@/config/catalog";
 import { formatMoney } from "@/config/money";
 import { uses } from "@/config/uses";
 import type { NextCharge, SubscriptionView } from "@/payment";
 import { PortalButton } from "./portal-button";
+import { subscribedPrice } from "./subscribed-price";
 import { SubscriptionActions } from "./subscription-actions";
 import { trialDaysLeft } from "./subscription-dates";
 import { SubscriptionNotices } from "./subscription-notices";
@@ -49,13 +50,12 @@ function NextPayment({ pending }: { pending: Promise<NextCharge | null> }): Reac
 function SubscriptionDetails({ subscription }: { subscription: SubscriptionView }): ReactNode {
   const t = useTranslations("billing.current");
   const text = useCatalogText();
-  const { asOf, getPrice } = useBilling();
-  const { plan } = getPrice(subscription.priceSlug);
+  const { asOf } = useBilling();
   const days = trialDaysLeft(subscription, asOf);
   return (
     <>
       <Detail label={t("subscription")}>{text.priceName(subscription.priceSlug)}</Detail>
-      {plan && getPlan(plan).perSeat && <Detail label={t("seats")}>{subscription.quantity}</Detail>}
+      {subscribedPrice(subscription)?.perSeat && <Detail label={t("seats")}>{subscription.quantity}</Detail>}
       {days !== null && <Detail label={t("trial")}>{t("trialLeft", { days })}</Detail>}
     </>
   );
@@ -72,8 +72,8 @@ export function CurrentPlan({
   const t = useTranslations("billing");
   const format = useFormatter();
   const text = useCatalogText();
-  const { plan, credits, purchases, mustPay, currentSubscription: subscription, getPrice } = useBilling();
-  const forLife = purchases.some((slug) => getPrice(slug).plan === plan);
+  const { plan, credits, purchases, mustPay, currentSubscription: subscription } = useBilling();
+  const forLife = purchases.some((slug) => findPrice(slug)?.plan === plan);
 
   function summary(): string | null {
     if (subscription) return text.planDescription(plan);

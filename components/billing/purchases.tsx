@@ -25,7 +25,10 @@ export function Purchases(): ReactNode {
     return plan ? getPlan(plan).tier : -1;
   };
   const covered =
-    subscription && !subscription.cancelAt && purchases.some((slug) => tierOf(slug) >= tierOf(subscription.priceSlug));
+    subscription &&
+    !subscription.cancelAt &&
+    findPrice(subscription.priceSlug) &&
+    purchases.some((slug) => tierOf(slug) >= tierOf(subscription.priceSlug));
   const offers = looseOffers().filter(({ plan, slug }) => !(plan && purchases.includes(slug)));
   return (
     <>

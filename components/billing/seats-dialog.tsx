@@ -6,8 +6,8 @@ import type { ReactNode } from "react";
 import { Field } from "@/components/form/field";
 import { FormDialog } from "@/components/form/form-dialog";
 import { type Result, textOf } from "@/components/form/result";
-import { findPrice, getPlan } from "@/config/catalog";
 import { localePath } from "@/lib/i18n/locale-path";
+import { subscribedPrice } from "./subscribed-price";
 import { useBilling } from "./use-billing";
 
 /** Asks for a number of seats, and leads on to the dialog that prices it. Absent unless the plan is per seat. */
@@ -16,9 +16,8 @@ export function SeatsDialog({ trigger }: { trigger?: (label: string) => ReactNod
   const locale = useLocale();
   const router = useRouter();
   const { currentSubscription: subscription, canManage } = useBilling();
-  const plan = findPrice(subscription?.priceSlug)?.plan;
   const running = subscription?.status === "active" || subscription?.status === "trialing";
-  if (!canManage || !running || !plan || !getPlan(plan).perSeat || !subscription.capabilities.includes("seats"))
+  if (!canManage || !running || !subscribedPrice(subscription)?.perSeat || !subscription.capabilities.includes("seats"))
     return null;
 
   const submit = async (form: FormData): Promise<Result<null>> => {

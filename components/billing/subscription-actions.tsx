@@ -18,7 +18,7 @@ export function SubscriptionActions({ subscription }: { subscription: Subscripti
   const locale = useLocale();
   const { pauseSubscription, resumeSubscription, getPrice } = useBilling();
   const { status, capabilities, cancelAt, pauseAt, priceSlug, quantity } = subscription;
-  const { amount, currency } = getPrice(priceSlug);
+  const { amount, currency } = subscription.oldPrice ?? getPrice(priceSlug);
   const canPause = capabilities.includes("pause");
 
   return (

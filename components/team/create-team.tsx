@@ -4,12 +4,12 @@ import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { NameField } from "@/components/auth/fields";
 import { useAuth } from "@/components/auth/use-auth";
+import { subscribedPrice } from "@/components/billing/subscribed-price";
 import { useBilling } from "@/components/billing/use-billing";
 import { FormDialog } from "@/components/form/form-dialog";
 import { type Result, textOf } from "@/components/form/result";
 import { Section } from "@/components/shell/section";
 import { Button } from "@/components/ui/button";
-import { findPrice, getPlan } from "@/config/catalog";
 import { authClient } from "@/lib/auth-client";
 import { localePath } from "@/lib/i18n/locale-path";
 
@@ -46,12 +46,12 @@ export function CreateTeamDialog({
 export function CreateTeam(): ReactNode {
   const t = useTranslations("team.create");
   // Seats that somebody bought for their own workspace are meant for this team.
-  const plan = findPrice(useBilling().currentSubscription?.priceSlug)?.plan;
+  const bring = subscribedPrice(useBilling().currentSubscription)?.perSeat;
   return (
     <Section
       title={t("prompt")}
       description={t("description")}
-      action={<CreateTeamDialog bring={plan && getPlan(plan).perSeat} trigger={<Button>{t("title")}</Button>} />}
+      action={<CreateTeamDialog bring={bring} trigger={<Button>{t("title")}</Button>} />}
     />
   );
 }

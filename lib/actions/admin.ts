@@ -132,18 +132,20 @@ export const createDiscountAction = adminActionClient
       amount: text,
       duration: z.enum(["once", "forever"]).default("once"),
       limit: count,
+      perPerson: count,
       days: count,
       products: words,
     }),
   )
   .action(
-    logged("createDiscount", ({ code, percent, amount, duration, limit, days, products }) =>
+    logged("createDiscount", ({ code, percent, amount, duration, limit, perPerson, days, products }) =>
       createDiscount({
         code,
         percentOff: percent,
         amountOff: amount ? amountOf(amount, catalog.currency) : undefined,
         recurring: duration === "forever",
         maxRedemptions: limit,
+        perPerson,
         expiresAt: inDays(days),
         products,
       }),

@@ -10,7 +10,7 @@ import { accountOf, grantSignUpCredits } from "@/payment";
 import { changeOf, endLinks, endSignInLinks } from "./links";
 import { clearUnproven } from "./proof";
 
-/** The requests in which a sign-in link is proving an address. One hook sees what changes, and the other for whom. */
+/** The requests that are proving an address. One hook sees what changes, and the other for whom. */
 const proving = new WeakSet<object>();
 
 async function announceLogin(login: { userId: string; providerId: string; accountId: string }): Promise<void> {
@@ -37,7 +37,7 @@ export const databaseHooks: BetterAuthOptions["databaseHooks"] = {
     },
     update: {
       before: async ({ email, emailVerified }, ctx) => {
-        if (ctx?.path === "/magic-link/verify" && emailVerified) proving.add(ctx);
+        if (ctx && emailVerified) proving.add(ctx);
         // Only before the change is the old address still known.
         const holder = ctx?.path === "/verify-email" ? changeOf(String(ctx.query?.token)) : ctx?.context.session?.user;
         if (email && holder) await endLinks(holder);
@@ -45,7 +45,9 @@ export const databaseHooks: BetterAuthOptions["databaseHooks"] = {
       after: async (user, ctx) => {
         // Such a link would skip the second factor.
         if (user.twoFactorEnabled) await endSignInLinks(user.email);
-        if (ctx && proving.delete(ctx)) await clearUnproven(user, "gone");
+        if (!ctx || !proving.delete(ctx)) return;
+        if (ctx.path === "/magic-link/verify") await clearUnproven(user, "gone");
+        else await grantSignUpCredits(await accountOf({ userId: user.id }));
       },
     },
   },

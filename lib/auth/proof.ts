@@ -6,7 +6,7 @@ import { enqueueJob } from "@/lib/jobs/types";
 import { parts } from "@/lib/parts";
 import { teamsOf } from "@/lib/teams";
 import { settleSeats } from "@/lib/teams/seats";
-import { accountOf } from "@/payment";
+import { accountOf, grantSignUpCredits } from "@/payment";
 import { type Addressee, sendClearedNotice } from "./mail";
 
 /**
@@ -41,4 +41,5 @@ export async function clearUnproven(user: Addressee & { id: string }, password: 
     await sendClearedNotice(tx, user, password);
   });
   for (const { id } of teams) await settleSeats(id);
+  await grantSignUpCredits(await accountOf({ userId }));
 }

@@ -15,7 +15,9 @@ export async function otherWorkspaceWith(
   for (const team of [null, ...teams].filter((team) => team?.id !== present.team?.id)) {
     const workspace = await workspaceOf(userId, team?.id);
     const { plan: held, currentSubscription: subscription } = await billingFor(workspace.accountId).getState();
-    const subscribed = subscription?.status !== "incomplete" && findPrice(subscription?.priceSlug)?.plan === plan;
+    const subscribed =
+      subscription?.status !== "incomplete" &&
+      (subscription?.oldPrice ?? findPrice(subscription?.priceSlug))?.plan === plan;
     if (held === plan || subscribed) return workspace;
   }
   return undefined;

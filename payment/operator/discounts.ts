@@ -17,12 +17,14 @@ export interface DiscountOptions {
   /** Prices or plans. The default is all. */
   products?: string[] | undefined;
   maxRedemptions?: number | undefined;
+  /** How often one person may use it. The default is once. */
+  perPerson?: number | undefined;
   expiresAt?: Date | undefined;
 }
 
 /** Throws what `createDiscount` would, and stores nothing. */
 export async function checkDiscount(options: DiscountOptions): Promise<typeof discounts.$inferInsert> {
-  const { percentOff, amountOff, maxRedemptions, expiresAt, recurring = false, products = [] } = options;
+  const { percentOff, amountOff, maxRedemptions, expiresAt, perPerson = 1, recurring = false, products = [] } = options;
   const code = tidyCode(options.code);
   const refuse = (field: string): never => {
     throw new BillingError("invalid_input", { field });
@@ -32,10 +34,21 @@ export async function checkDiscount(options: DiscountOptions): Promise<typeof di
   if (percentOff !== undefined) requireCount("percentOff", percentOff, 100);
   if (amountOff !== undefined) requireCount("amountOff", amountOff, 99_999_999);
   if (maxRedemptions !== undefined) requireCount("maxRedemptions", maxRedemptions, 1e9);
+  requireCount("perPerson", perPerson, 1e9);
   if (expiresAt && !(expiresAt > now())) refuse("expiresAt");
   if (products.some((slug) => !isPriceSlug(slug) && !Object.hasOwn(catalog.plans, slug))) refuse("products");
   if ((await db.$count(discounts, eq(discounts.code, code))) > 0) throw new BillingError("code_taken");
-  return { code, percentOff, amountOff, currency: catalog.currency, recurring, products, maxRedemptions, expiresAt };
+  return {
+    code,
+    percentOff,
+    amountOff,
+    currency: catalog.currency,
+    recurring,
+    products,
+    maxRedemptions,
+    perPerson,
+    expiresAt,
+  };
 }
 
 /** Each provider gets its copy at the first checkout that uses it. */

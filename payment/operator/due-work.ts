@@ -1,9 +1,9 @@
 import "server-only";
-import { and, asc, lte } from "drizzle-orm";
+import { and, asc, isNull, lte } from "drizzle-orm";
 import { log } from "@/config/log";
 import { db } from "@/db";
 import type { DeferredChangeRow } from "@/db/rows";
-import { deferredChanges, entitlements } from "@/db/schema";
+import { deferredChanges, entitlements, payments } from "@/db/schema";
 import { recentlyClosed, scrubEvents } from "../customer/closing/scrub";
 import { isChangeOf, swapInterval } from "../customer/subscription/defer";
 import { freshManaged } from "../customer/subscription/manage";
@@ -16,6 +16,7 @@ import { BillingError, describeError } from "../model/errors";
 import { HOUR } from "../model/time";
 import { configuredProviders, openProvider } from "../providers/registry";
 import { isSwapped } from "../rules/held";
+import { readEditions } from "../store/editions";
 import { withLease } from "../store/lease";
 import { rederive } from "../store/read-entitlements";
 
@@ -51,6 +52,7 @@ export async function runDueWork({ signal }: { signal?: AbortSignal } = {}): Pro
     }
   }
 
+  await readEditions(db);
   await each(
     "changes",
     await db
@@ -65,6 +67,7 @@ export async function runDueWork({ signal }: { signal?: AbortSignal } = {}): Pro
     await each("accounts", due, ({ accountId }) => rederive(accountId));
     full = due.length === BATCH && report.accounts > done;
   }
+  await each("accounts", await accountsWithoutTerms(), ({ accountId }) => rederive(accountId));
   await each("events", await eventsToRetry(configuredProviders(), BATCH), async (event) =>
     processEvent(await openProvider(event.provider), event),
   );
@@ -81,6 +84,11 @@ function accountsDue(): Promise<{ accountId: string }[]> {
     .where(lte(entitlements.validUntil, now()))
     .orderBy(asc(entitlements.validUntil))
     .limit(BATCH);
+}
+
+/** From an earlier release. Reading such an account gives its rows their terms. */
+function accountsWithoutTerms(): Promise<{ accountId: string }[]> {
+  return db.selectDistinct({ accountId: payments.accountId }).from(payments).where(isNull(payments.terms)).limit(BATCH);
 }
 
 function runSwap({ accountId, provider, subscriptionId }: DeferredChangeRow): Promise<void> {

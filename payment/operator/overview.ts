@@ -53,10 +53,12 @@ function stretches(from: Date): SQL {
         when p.reason = 'adjustment' or p.amount <= p.tax then l.amount * p.quantity
         else p.amount - p.tax + p.discount end / l.months) as mrr
     from payments p
-    join jsonb_to_recordset(${JSON.stringify(listed)}::jsonb) l (slug text, amount float8, months int) on l.slug = p.price_slug
+    left join jsonb_to_recordset(${JSON.stringify(listed)}::jsonb) listed (slug text, amount float8, months int) on listed.slug = p.price_slug
+    cross join lateral (select coalesce((p.terms #>> '{price,amount}')::float8, listed.amount) as amount,
+      case p.terms #>> '{price,interval}' when 'year' then 12 when 'month' then 1 else listed.months end as months) l
     left join subscriptions s on s.provider = p.provider and s.provider_id = p.subscription_id
     where p.status = 'paid' and p.reason in ('subscription_start', 'renewal', 'adjustment')
-      and p.period_end > ${from}::timestamptz - ${grace} and ${isRealMoney("p")}
+      and l.months is not null and p.period_end > ${from}::timestamptz - ${grace} and ${isRealMoney("p")}
     order by subscription, starts, credits`;
   return sql`
     select account_id, currency, mrr, starts,

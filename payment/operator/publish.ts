@@ -6,8 +6,10 @@ import { wakeEvents } from "../intake/process";
 import type { PriceRequest, PublishedPrice } from "../model/adapter";
 import { productOf } from "../model/products";
 import { openProvider, type Provider, requireSettings } from "../providers/registry";
+import { fingerprintOf } from "../rules/terms";
 import { keyOf } from "../store/context";
-import { pinnedId, publishedAs, termsOf, trialOnPrice } from "../store/prices";
+import { readEditions } from "../store/editions";
+import { pinnedId, publishedAs, trialOnPrice } from "../store/prices";
 
 export interface PublishStep {
   slug: string;
@@ -29,6 +31,7 @@ export interface PublishOptions {
 /** Makes the catalog's prices at a provider and stores their ids. Without `apply` it only says what it would do. */
 export async function publishCatalog(options: PublishOptions): Promise<PublishStep[]> {
   const provider = await openProvider(options.provider);
+  if (options.apply) await readEditions(db);
   const steps: PublishStep[] = [];
   for (const price of listPrices()) {
     const trial = trialOnPrice(provider, trialOf(price));
@@ -58,7 +61,7 @@ async function publishOne(
     .select()
     .from(providerPrices)
     .where(publishedAs(provider, price, trialDays));
-  const action = !stored ? "create" : stored.terms === termsOf(price) ? "unchanged" : "reprice";
+  const action = !stored ? "create" : stored.terms === fingerprintOf(price) ? "unchanged" : "reprice";
   if (!publish && action !== "unchanged") return { action: "manual", priceId: null };
   if (!apply || !publish) return { action, priceId: action === "unchanged" ? (stored?.priceId ?? null) : null };
 
@@ -84,7 +87,14 @@ async function storePrice(
   trialDays: number,
   { priceId, productId }: PublishedPrice,
 ): Promise<void> {
-  const row = { mode: provider.mode, productId, slug: price.slug, terms: termsOf(price), trialDays, current: true };
+  const row = {
+    mode: provider.mode,
+    productId,
+    slug: price.slug,
+    terms: fingerprintOf(price),
+    trialDays,
+    current: true,
+  };
   await transaction(async (tx) => {
     await tx
       .update(providerPrices)

@@ -9,9 +9,10 @@ import { sync } from "../intake/sync";
 import { now } from "../model/clock";
 import { BillingError } from "../model/errors";
 import { capabilitiesOf, openProvider } from "../providers/registry";
+import { fund } from "../rules/funding";
 import { heldSubscriptions } from "../rules/held";
 import { liveGifts, purchasedPrices } from "../rules/limits";
-import { hasEnded } from "../rules/standing";
+import { hasEnded, paymentsOf } from "../rules/standing";
 import { loadAccount, lockAccount, readFacts } from "../store/account";
 import { refreshEntitlements } from "../store/refresh-entitlements";
 
@@ -73,12 +74,18 @@ export async function resyncAccount(accountId: string): Promise<void> {
       await sync(await openProvider(provider), { kind: "reversals", id: chargeId ?? providerId });
 }
 
-/** The share of a payment that is for time still to come, less what has gone back already. */
+/**
+ * The share of a payment that is for time which was not used, less what has gone back already. It is nothing once a later
+ * payment has had credit for that time.
+ */
 export async function unusedAmount(accountId: string, paymentId: string): Promise<number> {
-  const payment = (await loadAccount(db, accountId)).payments.find(({ id }) => id === paymentId);
+  const { payments, subscriptions } = await loadAccount(db, accountId);
+  const payment = payments.find(({ id }) => id === paymentId);
   if (!payment?.periodStart || !payment.periodEnd) throw new BillingError("not_refundable");
-  const { amount, periodStart, periodEnd, refunded, refundPending } = payment;
-  return (
-    Math.round(amount * Math.min(1, (+periodEnd - +now()) / (+periodEnd - +periodStart))) - refunded - refundPending
-  );
+  const { amount, periodStart, periodEnd, refunded, refundPending, disputed } = payment;
+  const funded = fund(payments, (row) => row.refunded + row.disputed).find((each) => each.payment === payment);
+  if (funded?.givenBackAt) return 0;
+  const endedAt = subscriptions.find((subscription) => paymentsOf(subscription, [payment]).length > 0)?.endedAt;
+  const share = Math.min(1, (+periodEnd - Math.min(+now(), +(endedAt ?? now()))) / (+periodEnd - +periodStart));
+  return Math.max(0, Math.round(amount * share) - refunded - refundPending - disputed);
 }

@@ -1,9 +1,9 @@
-import { findPrice, getPlan } from "@/config/catalog";
 import type { PaymentRow } from "@/db/rows";
 import type { AccountFacts, Grant } from "../model/account";
 import { addDays, addMonths, earliest } from "../model/time";
+import { type Funded, fund, timeAt } from "./funding";
 import { type Month, monthsOf } from "./months";
-import { creditsKept } from "./reversal-policy";
+import { lossOfCredits } from "./reversal-policy";
 import { paymentsOf } from "./standing";
 
 export interface CreditsDue {
@@ -14,27 +14,27 @@ export interface CreditsDue {
 
 /** A month for which credits were granted, at so many for the whole month. */
 type Covered = Month & { rate: number };
-type PeriodPayment = PaymentRow & { periodStart: Date; periodEnd: Date };
 
 /** Pure: all that the account's payments have earned by now. Credits come from payments alone. */
 export function creditsDue({ payments, subscriptions }: AccountFacts, now: Date): CreditsDue {
-  const paid = payments.filter((payment) => payment.status === "paid" && payment.reason !== "trial");
+  const paid = fund(payments, lossOfCredits);
   const purchases = paid
-    .filter((payment) => !payment.subscriptionId)
-    .map((payment) => ({
+    .filter(({ payment }) => !payment.subscriptionId)
+    .map(({ payment, kept }) => ({
       key: payment.id,
-      amount: Math.round(payment.credits * creditsKept(payment)),
+      amount: Math.round(payment.credits * kept),
       expiresAt: packExpiry(payment),
     }));
 
-  const periods = Map.groupBy(paid.filter(hasPeriod), (payment) => `${payment.provider}:${payment.subscriptionId}`);
+  const periods = Map.groupBy(
+    paid.filter(({ payment }) => payment.subscriptionId && payment.periodStart && payment.periodEnd),
+    ({ payment }) => `${payment.provider}:${payment.subscriptionId}`,
+  );
   const results = [...periods.values()].map((own) => {
-    const subscription = subscriptions.find((candidate) => paymentsOf(candidate, own).length > 0);
-    return subscriptionCredits(
-      own,
-      earliest([subscription?.endedAt ?? subscription?.cancelAt, subscription?.pauseAt]),
-      now,
-    );
+    const rows = own.map(({ payment }) => payment);
+    const subscription = subscriptions.find((candidate) => paymentsOf(candidate, rows).length > 0);
+    const endsAt = earliest([subscription?.endedAt ?? subscription?.cancelAt, subscription?.pauseAt]);
+    return subscriptionCredits(own, endsAt, now);
   });
   return {
     grants: [...purchases, ...results.flatMap((result) => result.grants)].filter((grant) => grant.amount > 0),
@@ -42,63 +42,56 @@ export function creditsDue({ payments, subscriptions }: AccountFacts, now: Date)
   };
 }
 
-function packExpiry({ priceSlug, paidAt }: PaymentRow): Date | null {
-  const price = findPrice(priceSlug);
-  const days = price?.type === "one-time" && price.creditsExpireInDays;
+function packExpiry({ terms, paidAt }: PaymentRow): Date | null {
+  const days = terms?.price?.type === "one-time" && terms.price.creditsExpireInDays;
   return days && paidAt ? addDays(paidAt, days) : null;
 }
 
-function monthExpiry({ priceSlug }: PaymentRow, month: Month): Date | null {
-  const plan = findPrice(priceSlug)?.plan;
-  const rollover = plan && getPlan(plan).rolloverMonths;
-  return rollover === undefined ? null : addMonths(new Date(month.end), rollover);
+function monthExpiry({ terms }: PaymentRow, month: Month): Date | null {
+  const rollover = terms?.rolloverMonths ?? null;
+  return rollover === null ? null : addMonths(new Date(month.end), rollover);
 }
 
-function hasPeriod(payment: PaymentRow): payment is PeriodPayment {
-  return payment.subscriptionId !== null && payment.periodStart !== null && payment.periodEnd !== null;
-}
-
-/** Each month of each paid period grants what it adds to the months before it, so changing plans in a loop mints nothing. */
-function subscriptionCredits(payments: PeriodPayment[], endsAt: Date | null, now: Date): CreditsDue {
-  const ordered = payments.toSorted(
-    (a, b) =>
-      +a.periodStart - +b.periodStart ||
-      a.credits - b.credits ||
-      +a.periodEnd - +b.periodEnd ||
-      a.providerId.localeCompare(b.providerId),
-  );
+/**
+ * Each month grants in advance what it adds to the months before it, so changing plans in a loop mints nothing. All the
+ * grants together never pass what the kept money has earned, so neither does pausing for credit, nor a refund.
+ */
+function subscriptionCredits(payments: Funded[], endsAt: Date | null, now: Date): CreditsDue {
   const covered: Covered[] = [];
   const grants: Grant[] = [];
   const upcoming: Date[] = [];
+  // What the payments so far have earned and not been granted. It is below zero after time was given back.
+  let room = 0;
 
-  for (const [position, payment] of ordered.entries()) {
-    // A later payment takes over the months that have not begun, as after a change in the middle of a year.
-    const later = ordered.slice(position + 1);
-    const cutoff = earliest([
-      endsAt,
-      ...later.filter((other) => creditsKept(other) > 0).map((other) => other.periodStart),
-    ]);
-    // After a pause, the payment that resumes gives the time in between back, whatever becomes of that payment.
-    const givenBack = ({ start }: Month): boolean =>
-      later.some(({ creditedFrom, periodStart }) => creditedFrom && start >= +creditedFrom && start < +periodStart);
-    for (const [index, month] of monthsOf(
-      payment.periodStart,
-      payment.periodEnd,
-      payment.reason === "adjustment",
-    ).entries()) {
-      if (index > 0 && cutoff && month.start >= +cutoff) break;
-      if (index > 0 && givenBack(month)) continue;
+  for (const { payment, kept, givenBackAt } of payments) {
+    const [start, end] = [new Date(timeAt(payment, 0)), new Date(timeAt(payment, 1))];
+    const months = monthsOf(start, end, payment.reason === "adjustment");
+    const earnedBy = (time: number): number =>
+      months.reduce(
+        (sum, month) => sum + (payment.credits * Math.max(0, Math.min(time, month.end) - month.start)) / month.length,
+        0,
+      );
+    const paidUntil = timeAt(payment, kept);
+    const stopsAt = Math.min(givenBackAt ?? +end, +(endsAt ?? end));
+
+    room += earnedBy(paidUntil);
+    for (const [index, month] of months.entries()) {
+      if (index > 0 && month.start >= stopsAt) break;
       if (index > 0 && month.start > +now) {
         upcoming.push(new Date(month.start));
         break;
       }
+      const added = addedCredits({ ...month, rate: payment.credits }, covered);
+      const amount = Math.max(0, Math.min(added, room, earnedBy(paidUntil) - earnedBy(month.start)));
       grants.push({
         key: `${payment.id}:${index + 1}`,
-        amount: Math.round(addedCredits({ ...month, rate: payment.credits }, covered) * creditsKept(payment)),
+        amount: Math.round(amount),
         expiresAt: monthExpiry(payment, month),
       });
-      covered.push({ ...month, rate: payment.credits });
+      covered.push({ ...month, end: Math.min(month.end, paidUntil), rate: payment.credits });
+      room -= amount;
     }
+    room -= earnedBy(paidUntil) - earnedBy(Math.min(paidUntil, givenBackAt ?? paidUntil));
   }
   return { grants, nextAt: earliest(upcoming) };
 }

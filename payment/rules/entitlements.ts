@@ -5,6 +5,7 @@ import type { Access } from "../model/views";
 import { allowancesOf } from "./allowances";
 import { type Held, heldSubscriptions } from "./held";
 import { highestLimits, liveGifts, purchasedPlans, purchasedPrices } from "./limits";
+import { isListedPlan } from "./terms";
 import { subscriptionView } from "./to-views";
 
 export interface Entitlements {
@@ -22,7 +23,9 @@ export function deriveEntitlements(facts: AccountFacts, now: Date): Entitlements
     ...purchasedPlans(facts, now),
     ...held.filter(({ grantsAccess }) => grantsAccess).map(({ plan }) => plan),
   ];
-  const deadlines = held.flatMap(({ subscription, graceEndsAt, pending }) => [
+  const best = plans.reduce((a, b) => (b.tier > a.tier ? b : a));
+  const deadlines = held.flatMap(({ subscription, graceEndsAt, pending, revokedAt }) => [
+    revokedAt,
     subscription.cancelAt,
     subscription.pauseAt,
     graceEndsAt,
@@ -31,7 +34,8 @@ export function deriveEntitlements(facts: AccountFacts, now: Date): Entitlements
 
   return {
     access: {
-      plan: plans.reduce((a, b) => (b.tier > a.tier ? b : a)).slug,
+      plan: best.slug,
+      ...(!isListedPlan(best.slug) && { oldTier: best.tier }),
       features: catalog.features.filter((feature) => plans.some((plan) => plan.features.includes(feature))),
       limits: highestLimits(plans),
       allowances: allowancesOf(plans, held[0]),

@@ -5,7 +5,7 @@ import { site } from "@/config/site";
 import { currentModes } from "../providers/registry";
 
 /** Raise this when you change how entitlements are derived. Every account then follows on its next read. */
-const DERIVATION_VERSION = 2;
+const DERIVATION_VERSION = 3;
 
 /** Covers all that entitlements depend on besides facts and time, so an edited plan reaches existing subscribers. */
 export const rulesHash = onceInProduction((): string => {

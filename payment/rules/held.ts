@@ -1,10 +1,11 @@
-import { findPrice, type Plan, type SubscriptionPrice } from "@/config/catalog";
+import type { Plan, Price, SubscriptionPrice } from "@/config/catalog";
 import { site } from "@/config/site";
 import type { DeferredChangeRow, PaymentRow, SubscriptionRow } from "@/db/rows";
 import type { AccountFacts } from "../model/account";
 import { planWithSeats } from "./limits";
-import { periodRevokedBy } from "./reversal-policy";
+import { periodRevocation } from "./reversal-policy";
 import { hasEnded, paymentsOf, type Standing, standingOf } from "./standing";
+import { planIn } from "./terms";
 
 export interface Terms {
   price: SubscriptionPrice;
@@ -19,6 +20,8 @@ export interface Held extends Standing, Terms {
   /** Ours, where we emulate the pending change. */
   deferred: DeferredChangeRow | null;
   revokedBy: "refund" | "dispute" | null;
+  /** When the money that was kept for this period runs out, if that is before its end. */
+  revokedAt: Date | null;
 }
 
 /** Should there be several, the one that gives the most is first. */
@@ -34,38 +37,41 @@ export function heldSubscriptions(facts: AccountFacts, now: Date): Held[] {
     );
 }
 
-function hold(subscription: SubscriptionRow, { payments, deferredChanges }: AccountFacts, now: Date): Held | null {
+function hold(subscription: SubscriptionRow, facts: AccountFacts, now: Date): Held | null {
+  const { payments, deferredChanges } = facts;
   const standing = standingOf(subscription, payments, site.billing.graceDays, now);
   const deferred = deferredChanges.find((change) => isInForce(change, subscription, now)) ?? null;
   const terms = deferred
-    ? termsOf(deferred.fromSlug, deferred.fromQuantity)
-    : termsOf(subscription.priceSlug, subscription.quantity);
+    ? termsOf(deferred.fromPrice, deferred.fromQuantity)
+    : termsOf(subscription.price, subscription.quantity);
   if (!terms || hasEnded(standing.status)) return null;
 
   const next = deferred
-    ? termsOf(deferred.toSlug, deferred.toQuantity)
-    : termsOf(subscription.nextPriceSlug, subscription.nextQuantity);
+    ? termsOf(deferred.toPrice, deferred.toQuantity)
+    : termsOf(subscription.nextPrice, subscription.nextQuantity);
   const effectiveAt = deferred?.effectiveAt ?? subscription.nextAt;
   const endsFirst = effectiveAt && subscription.cancelAt && subscription.cancelAt <= effectiveAt;
-  const revokedBy = periodRevokedBy(
+  const revocation = periodRevocation(
     paymentsOf(subscription, payments).filter(
       ({ status, periodEnd }) => status === "paid" && periodEnd?.getTime() === subscription.periodEnd?.getTime(),
     ),
+    payments,
   );
+  const revokedBy = revocation && !(revocation.from && now < revocation.from) ? revocation.by : null;
   return {
     ...standing,
     ...terms,
     grantsAccess: standing.grantsAccess && !revokedBy,
-    plan: planWithSeats(terms.price.plan, terms.quantity),
+    plan: planWithSeats(planIn(facts, terms.price.plan), terms.quantity),
     pending: next && effectiveAt && !endsFirst ? { ...next, effectiveAt } : null,
     payments: paymentsOf(subscription, payments),
     deferred,
     revokedBy,
+    revokedAt: revocation?.from ?? null,
   };
 }
 
-function termsOf(slug: string | null, quantity: number | null): Terms | null {
-  const price = findPrice(slug ?? undefined);
+function termsOf(price: Price | null | undefined, quantity: number | null): Terms | null {
   return price?.type === "subscription" && quantity !== null ? { price, quantity } : null;
 }
 

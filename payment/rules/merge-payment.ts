@@ -14,10 +14,13 @@ const PROGRESS: Record<PaymentStatus, number> = { pending: 0, failed: 1, void: 2
 export function mergePayment(stored: PaymentContent, incoming: PaymentContent): PaymentContent {
   const lead = PROGRESS[incoming.status] - PROGRESS[stored.status] || incoming.failedAttempts - stored.failedAttempts;
   const [ahead, behind] = lead > 0 ? [incoming, stored] : [stored, incoming];
+  // A later edit of the catalog does not change what a payment bought.
+  const isSame = (["priceSlug", "quantity", "reason"] as const).every((key) => stored[key] === ahead[key]);
+  const sale = isSame || stored.status === "paid" ? stored : ahead;
   return {
     ...ahead,
-    // A later edit of the catalog does not change what a payment bought.
-    credits: stored.status === "paid" ? stored.credits : ahead.credits,
+    credits: sale.credits,
+    terms: sale.terms,
     failedAttempts: Math.max(stored.failedAttempts, incoming.failedAttempts),
     subscriptionId: ahead.subscriptionId ?? behind.subscriptionId,
     chargeId: ahead.chargeId ?? behind.chargeId,

@@ -1,22 +1,29 @@
+import { findPrice } from "@/config/catalog";
 import { env } from "@/config/env";
 import type { PaymentRow } from "@/db/rows";
 import type { PaymentView, SubscriptionView } from "../model/views";
 import { capabilitiesOf } from "../providers/registry";
 import type { Held } from "./held";
+import { fingerprintOf } from "./terms";
 
 export function subscriptionView({
   subscription,
   status,
   price,
+  plan,
   quantity,
   pending,
   graceEndsAt,
   revokedBy,
 }: Held): SubscriptionView {
+  const listed = findPrice(price.slug);
+  const { interval, amount, currency } = price;
+  const oldPrice = { plan: plan.slug, interval, amount, currency, perSeat: plan.perSeat === true };
   return {
     id: subscription.id,
     status,
     priceSlug: price.slug,
+    ...(!(listed && fingerprintOf(listed) === fingerprintOf(price)) && { oldPrice }),
     quantity,
     provider: subscription.provider,
     capabilities: capabilitiesOf(subscription.provider),

@@ -1,24 +1,12 @@
 import "server-only";
 import { eq, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import { db, type Executor } from "@/db";
-import type { DeferredChangeRow, EntitlementsRow, GrantRow, PaymentRow, SubscriptionRow } from "@/db/rows";
 import { billingAccounts } from "@/db/schema";
 import { param, statement } from "@/db/statement";
-import type { AccountFacts, Gift } from "../model/account";
+import type { Account, AccountFacts } from "../model/account";
 import { BillingError } from "../model/errors";
-import { counts, currentModes } from "../providers/registry";
-
-/** All of an account's rows. Under its lock, writers keep this copy current, so that it is read only once. */
-export interface Account {
-  id: string;
-  closedAt: Date | null;
-  gifts: Gift[];
-  subscriptions: SubscriptionRow[];
-  deferredChanges: DeferredChangeRow[];
-  payments: PaymentRow[];
-  grants: GrantRow[];
-  entitlements: EntitlementsRow | null;
-}
+import { factsOf } from "../rules/account-facts";
+import { completeTerms } from "./old-terms";
 
 /** Where a transaction keeps the id of the account that it has found, so that the next statement need not wait to be told. */
 export const FOUND_ACCOUNT = {
@@ -47,11 +35,12 @@ const selectLocked = statement((db) =>
 export async function loadAccount(executor: Executor, id: string): Promise<Account> {
   const account = await selectAccount(executor, { id });
   if (!account) throw new BillingError("not_found");
-  return account;
+  return completeTerms(executor, account);
 }
 
-export function loadFoundAccount(tx: Executor): Promise<Account | undefined> {
-  return selectAccount(tx, { id: null });
+export async function loadFoundAccount(tx: Executor): Promise<Account | undefined> {
+  const account = await selectAccount(tx, { id: null });
+  return account && completeTerms(tx, account);
 }
 
 /**
@@ -60,17 +49,6 @@ export function loadFoundAccount(tx: Executor): Promise<Account | undefined> {
  */
 export async function lockAccount(tx: Executor, id: string): Promise<void> {
   if ((await selectLocked(tx, { id })).length === 0) throw new BillingError("not_found");
-}
-
-/** Leaves out rows from a mode that no longer counts. */
-export function factsOf({ subscriptions, deferredChanges, payments, gifts }: Account): AccountFacts {
-  const modes = currentModes();
-  return {
-    subscriptions: subscriptions.filter((row) => counts(row, modes)),
-    deferredChanges,
-    gifts,
-    payments: payments.filter((row) => counts(row, modes)),
-  };
 }
 
 export async function readFacts(id: string): Promise<AccountFacts> {

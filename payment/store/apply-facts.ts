@@ -1,5 +1,6 @@
+import type { Account } from "../model/account";
 import type { CheckoutFact, Fact } from "../model/facts";
-import { type Account, loadAccount, loadFoundAccount } from "./account";
+import { loadAccount, loadFoundAccount } from "./account";
 import type { Context, Outcome } from "./context";
 import { type Clues, lockOwner, missingRows } from "./find-account";
 import { matchItem } from "./prices";

@@ -1,9 +1,9 @@
 import type { Price } from "@/config/catalog";
 import type { Executor } from "@/db";
+import type { Account } from "../model/account";
 import type { EventDraft } from "../model/events";
 import type { Fact, SubscriptionFact } from "../model/facts";
 import type { Provider } from "../providers/registry";
-import type { Account } from "./account";
 
 /** What the writers of one transaction share. */
 export interface Context {

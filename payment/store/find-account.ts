@@ -2,8 +2,9 @@ import { and, desc, eq, or, type SQL, sql } from "drizzle-orm";
 import type { CheckoutRow } from "@/db/rows";
 import { billingAccounts, checkouts, payments, providerCustomers, subscriptions } from "@/db/schema";
 import { param, statement } from "@/db/statement";
+import type { Account } from "../model/account";
 import type { Owner } from "../model/facts";
-import { type Account, FOUND_ACCOUNT } from "./account";
+import { FOUND_ACCOUNT } from "./account";
 import { type Context, keyOf } from "./context";
 
 /** All that a fact says about whose it is. */
@@ -24,7 +25,12 @@ const bestCheckoutFirst: SQL = desc(sql`coalesce(${eq(checkouts.providerId, clue
 
 const selectCheckout = statement((db) =>
   db
-    .select({ id: checkouts.id, accountId: checkouts.accountId, discountId: checkouts.discountId })
+    .select({
+      id: checkouts.id,
+      accountId: checkouts.accountId,
+      discountId: checkouts.discountId,
+      sale: checkouts.sale,
+    })
     .from(checkouts)
     .where(isNamedCheckout)
     .orderBy(bestCheckoutFirst)
@@ -95,7 +101,7 @@ export async function lockOwner({ tx, provider }: Context, clues: Clues): Promis
 export async function findCheckout(
   { tx, provider }: Context,
   owner: Owner,
-): Promise<{ id: string; accountId: string; discountId: string | null } | undefined> {
+): Promise<Pick<CheckoutRow, "id" | "accountId" | "discountId" | "sale"> | undefined> {
   return (await selectCheckout(tx, { ...NO_CLUES, ...owner, provider: provider.name }))[0];
 }
 

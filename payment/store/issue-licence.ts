@@ -1,5 +1,4 @@
 import { randomBytes } from "node:crypto";
-import { findPrice } from "@/config/catalog";
 import type { Executor } from "@/db";
 import type { PaymentRow } from "@/db/rows";
 import { licences } from "@/db/schema";
@@ -24,8 +23,8 @@ export function tidyKey(typed: string): string {
 }
 
 /** In the transaction that records the payment. */
-export async function issueLicence(tx: Executor, { id, accountId, priceSlug, quantity }: PaymentRow): Promise<void> {
-  const price = findPrice(priceSlug);
+export async function issueLicence(tx: Executor, { id, accountId, terms, quantity }: PaymentRow): Promise<void> {
+  const price = terms?.price;
   if (price?.type !== "one-time" || !price.licence) return;
   const key = grouped(Array.from(randomBytes(25), (byte) => ALPHABET[byte % 32]).join(""));
   await tx

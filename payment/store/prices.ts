@@ -1,24 +1,21 @@
 import { and, eq, or, type SQL, sql } from "drizzle-orm";
-import { findPrice, getPrice, type Price, priceSlugs } from "@/config/catalog";
+import type { Price } from "@/config/catalog";
 import { idsOf } from "@/config/define-catalog";
 import { db, type Executor } from "@/db";
+import type { SaleTerms } from "@/db/rows";
 import { providerPrices } from "@/db/schema";
 import { param, statement } from "@/db/statement";
 import { BillingError } from "../model/errors";
 import type { Item } from "../model/facts";
 import { type Provider, requireSettings } from "../providers/registry";
+import { fingerprintOf, priceFromFingerprint, pricesIn, saleTerms, termsAt } from "../rules/terms";
+import { presentEdition, readEditions } from "./editions";
 
-/** Under `<provider>-trial` are the twins that start with a trial, for a provider that needs them. */
-function pinnedIds(price: Price, key: string): string[] {
-  return idsOf(price.providerIds?.[key]);
-}
-
-/** Pinned ids are the real provider's, which the simulator does not have. */
-export function pinnedId(provider: Provider, price: Price, trialDays: number): string | undefined {
-  if (provider.mode === "local") return undefined;
-  return (
-    (trialDays > 0 ? pinnedIds(price, `${provider.name}-trial`)[0] : undefined) ?? pinnedIds(price, provider.name)[0]
-  );
+/** Under `<provider>-trial` are the twins that start with a trial. Pinned ids are the real provider's, which the simulator does not have. */
+export function pinnedId({ name, mode }: Provider, price: Price, trialDays: number): string | undefined {
+  if (mode === "local") return undefined;
+  const first = (key: string): string | undefined => idsOf(price.providerIds?.[key], mode)[0];
+  return (trialDays > 0 ? first(`${name}-trial`) : undefined) ?? first(name);
 }
 
 /** The trial that is part of the provider's price: none, where the provider takes it at checkout. */
@@ -36,18 +33,9 @@ export function publishedAs(provider: Provider, price: Price, trialDays: number)
   );
 }
 
-/** All about a price that a provider cannot edit. When it changes, the price needs publishing again. */
-export function termsOf(price: Price): string {
-  return [
-    price.amount,
-    price.currency,
-    price.type === "subscription" ? `${price.plan}/${price.interval}` : "once",
-  ].join(" ");
-}
-
 const selectPublished = statement((db) =>
   db
-    .select({ priceId: providerPrices.priceId, productId: providerPrices.productId, slug: providerPrices.slug })
+    .select()
     .from(providerPrices)
     .where(
       and(
@@ -60,29 +48,50 @@ const selectPublished = statement((db) =>
     ),
 );
 
-/** The first item that is one of our prices. The plan comes from here, and never from metadata. */
+export interface Match<Sold> {
+  item: Sold;
+  price: Price;
+  terms: SaleTerms;
+}
+
+/**
+ * The first item that is or ever was one of our prices, with the terms that it had at `at`, or last had. The plan comes
+ * from here, and never from metadata.
+ */
 export async function matchItem<Sold extends Pick<Item, "priceId" | "productId">>(
   executor: Executor,
   provider: string,
   items: readonly Sold[],
-): Promise<{ item: Sold; price: Price } | undefined> {
+  at?: Date,
+): Promise<Match<Sold> | undefined> {
   const priceIds = items.map((item) => item.priceId);
   const productIds = items.flatMap((item) => item.productId ?? []);
-  const published = await selectPublished(executor, { provider, priceIds, productIds });
-
+  const [published, editions] = await Promise.all([
+    selectPublished(executor, { provider, priceIds, productIds }),
+    readEditions(executor),
+  ]);
   for (const item of items) {
-    const price =
-      priceSlugs
-        .map(getPrice)
-        .find((candidate) =>
-          [provider, `${provider}-trial`].some((key) => pinnedIds(candidate, key).includes(item.priceId)),
-        ) ??
-      findPrice(published.find((row) => row.priceId === item.priceId)?.slug) ??
-      published
-        .filter((row) => row.productId === item.productId)
-        .map((row) => findPrice(row.slug))
-        .find(isOpenAmount);
-    if (price) return { item, price };
+    const row = published.find(({ priceId }) => priceId === item.priceId);
+    const isPinned = ({ providerIds }: Price): boolean =>
+      [provider, `${provider}-trial`].some((key) => idsOf(providerIds?.[key]).includes(item.priceId));
+    const isPublished = (price: Price): boolean =>
+      row
+        ? row.slug === price.slug && row.terms === fingerprintOf(price)
+        : isOpenAmount(price) &&
+          published.some(({ slug, productId }) => slug === price.slug && productId === item.productId);
+    const terms = termsAt(editions, at, (edition) => {
+      const prices = pricesIn(edition);
+      return prices.find(isPinned) ?? prices.find(isPublished);
+    });
+    if (terms) return { item, price: terms.price, terms };
+    if (!row) continue;
+    const first = editions[0] ?? presentEdition();
+    const price = priceFromFingerprint(
+      row.slug,
+      row.terms,
+      pricesIn(first).find(({ slug }) => slug === row.slug),
+    );
+    return { item, price, terms: saleTerms(first, price) };
   }
   return undefined;
 }
@@ -99,7 +108,7 @@ export async function idToSell(provider: Provider, price: Price, trialDays = 0):
   const [row] = await db
     .select({ priceId: providerPrices.priceId })
     .from(providerPrices)
-    .where(and(publishedAs(provider, price, trial), eq(providerPrices.terms, termsOf(price))));
+    .where(and(publishedAs(provider, price, trial), eq(providerPrices.terms, fingerprintOf(price))));
   if (!row) throw new BillingError("not_published");
   return row.priceId;
 }

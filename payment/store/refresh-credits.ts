@@ -1,10 +1,9 @@
 import { and, eq, lte } from "drizzle-orm";
 import type { Executor } from "@/db";
 import { creditReservations } from "@/db/schema";
-import type { AccountFacts } from "../model/account";
+import type { Account, AccountFacts } from "../model/account";
 import { earliest } from "../model/time";
 import { creditsDue } from "../rules/credits-due";
-import type { Account } from "./account";
 import { expireGrants, settleGrants } from "./ledger";
 
 interface Credits {

@@ -1,8 +1,9 @@
-import { getPlan, type Price } from "@/config/catalog";
+import type { Price } from "@/config/catalog";
 import { createId } from "@/db/ids";
 import type { PaymentRow } from "@/db/rows";
 import { payments } from "@/db/schema";
 import { upsert } from "@/db/statement";
+import type { Account } from "../model/account";
 import type { Fact, Item, PaymentFact } from "../model/facts";
 import { USAGE } from "../model/products";
 import { addMonths, monthsIn } from "../model/time";
@@ -10,8 +11,10 @@ import { mergePayment, type PaymentContent } from "../rules/merge-payment";
 import { agrees } from "../rules/ordering";
 import { paymentEvents } from "../rules/payment-events";
 import { totalReversals } from "../rules/reversal-totals";
-import { type Account, withRow } from "./account";
+import { saleTerms } from "../rules/terms";
+import { withRow } from "./account";
 import { type Context, keyOf, type Outcome } from "./context";
+import { presentEdition } from "./editions";
 import { findCheckout, likelyCheckout } from "./find-account";
 import { issueLicence } from "./issue-licence";
 import { matchItem } from "./prices";
@@ -46,7 +49,7 @@ function periodOf({ item, price }: { item: Item; price: Price }, fact: PaymentFa
 export async function writePayment(context: Context, account: Account, fact: PaymentFact): Promise<Outcome> {
   const { tx, provider } = context;
   const items = itemsOf(context, account, fact);
-  const match = fact.reason === "usage" ? undefined : await matchItem(tx, provider.name, items);
+  const match = fact.reason === "usage" ? undefined : await matchItem(tx, provider.name, items, fact.billedAt);
   if (!match && fact.reason !== "usage") {
     const prices = items.map((item) => keyOf("price", item.priceId));
     return { waitingFor: prices.length > 0 ? prices : [keyOf("subscription", fact.subscriptionId ?? "")] };
@@ -68,6 +71,8 @@ export async function writePayment(context: Context, account: Account, fact: Pay
   const checkout = named?.accountId === account.id ? named : undefined;
   // A buyer may have taken the discount off again. On a trial it shows only with the first charge.
   const redeemed = fact.discount > 0 || fact.reason === "trial";
+  const offered = checkout?.sale?.price?.slug === match?.price.slug ? checkout?.sale : undefined;
+  const terms = offered ?? match?.terms ?? saleTerms(presentEdition(), null);
   const content: PaymentContent = {
     subscriptionId: fact.subscriptionId,
     chargeId: fact.chargeId,
@@ -76,7 +81,8 @@ export async function writePayment(context: Context, account: Account, fact: Pay
     reason: fact.reason,
     priceSlug: match?.price.slug ?? USAGE,
     quantity,
-    credits: match && fact.reason !== "trial" ? creditsOf(match.price) * quantity : 0,
+    terms,
+    credits: fact.reason === "trial" ? 0 : terms.credits * quantity,
     amount: fact.amount,
     tax: fact.tax,
     currency: fact.currency,
@@ -114,8 +120,4 @@ export async function writePayment(context: Context, account: Account, fact: Pay
     changed: !stored || !agrees(stored, { ...row, invoiceUrl: stored.invoiceUrl, chargeId: stored.chargeId }),
     events: paymentEvents(stored, row),
   };
-}
-
-function creditsOf(price: Price): number {
-  return (price.type === "subscription" ? getPlan(price.plan).monthlyCredits : price.credits) ?? 0;
 }

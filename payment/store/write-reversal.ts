@@ -3,11 +3,12 @@ import { createId } from "@/db/ids";
 import type { ReversalRow } from "@/db/rows";
 import { reversals } from "@/db/schema";
 import { param, statement, upsert } from "@/db/statement";
+import type { Account } from "../model/account";
 import type { ReversalFact } from "../model/facts";
 import { agrees, placeSnapshot } from "../rules/ordering";
 import { reversalEvents } from "../rules/payment-events";
 import { totalReversals } from "../rules/reversal-totals";
-import { type Account, withRow } from "./account";
+import { withRow } from "./account";
 import { type Context, keyOf, type Outcome } from "./context";
 import { savePayment } from "./write-payment";
 

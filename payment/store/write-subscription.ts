@@ -2,16 +2,27 @@ import { createId } from "@/db/ids";
 import type { SubscriptionRow } from "@/db/rows";
 import { subscriptions } from "@/db/schema";
 import { upsert } from "@/db/statement";
+import type { Account } from "../model/account";
 import type { HoldingsFact, SubscriptionFact } from "../model/facts";
 import { agrees, placeSnapshot } from "../rules/ordering";
 import { hasEnded } from "../rules/standing";
-import { type Account, withRow } from "./account";
+import { withRow } from "./account";
 import { type Context, keyOf, type Outcome } from "./context";
 import { matchItem } from "./prices";
 
 type Content = Omit<
   SubscriptionRow,
-  "id" | "accountId" | "provider" | "mode" | "providerId" | "asOfFrom" | "asOfTo" | "revision" | "cancelReason"
+  | "id"
+  | "accountId"
+  | "provider"
+  | "mode"
+  | "providerId"
+  | "asOfFrom"
+  | "asOfTo"
+  | "revision"
+  | "cancelReason"
+  | "price"
+  | "nextPrice"
 >;
 
 const save = upsert(subscriptions, subscriptions.id);
@@ -63,7 +74,8 @@ export async function writeSubscription(context: Context, account: Account, fact
     providerId: fact.id,
     cancelReason: null,
   };
-  const row: SubscriptionRow = { ...identity, ...content, ...asOf };
+  const prices = { price: match?.price ?? stored?.price ?? null, nextPrice: next?.price ?? null };
+  const row: SubscriptionRow = { ...identity, ...content, ...prices, ...asOf };
   await save(tx, row);
   account.subscriptions = withRow(account.subscriptions, row);
   return stored ? { ...unknown, changed: !agrees(stored, content) } : { created: [key], changed: true };

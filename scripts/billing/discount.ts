@@ -13,6 +13,7 @@ const OPTIONS = {
   amount: text,
   expires: text,
   limit: text,
+  "per-person": text,
   products: text,
   recurring: flag,
   archive: flag,
@@ -34,7 +35,7 @@ async function list(json: boolean | undefined): Promise<void> {
 
 export const discount: Command = {
   usage:
-    "[<code> (--percent 20 | --amount 5.00 | --archive) [--recurring] [--expires 2027-03-31] [--limit 100] [--products pro,lifetime] [--apply]] [--json]",
+    "[<code> (--percent 20 | --amount 5.00 | --archive) [--recurring] [--expires 2027-03-31] [--limit 100] [--per-person 1] [--products pro,lifetime] [--apply]] [--json]",
   summary: "Lists the discount codes, or makes or archives one. A preview until --apply.",
 
   async run(args) {
@@ -51,6 +52,7 @@ export const discount: Command = {
       amountOff: values.amount === undefined ? undefined : (parseAmount(values.amount, catalog.currency) ?? Number.NaN),
       recurring: values.recurring,
       maxRedemptions: number(values.limit),
+      perPerson: number(values["per-person"]),
       // A day counts to its end.
       expiresAt: values.expires ? new Date(values.expires.replace(/^[\d-]{10}$/, "$&T23:59:59Z")) : undefined,
       products: values.products

@@ -3,6 +3,7 @@ import { findPrice } from "@/config/catalog";
 import { checkConfiguration } from "@/config/check";
 import { formatMoney } from "@/config/money";
 import { publishCatalog } from "@/payment";
+import { describeRetiredPlans } from "../lib/retired-plans";
 import { stockSimulator } from "../lib/stock";
 import { CHANGE, type Command, printJson, progress, providerOf } from "./command";
 
@@ -23,13 +24,15 @@ export const publish: Command = {
     const [provider, { apply }] = [providerOf(values), values];
     const byHand = stockSimulator(provider);
     const steps = await publishCatalog({ provider, apply, byHand, onStep: ({ slug }) => progress(`${slug}\r`) });
-    if (values.json) return printJson({ provider, applied: apply, steps });
+    const warnings = await describeRetiredPlans();
+    if (values.json) return printJson({ provider, applied: apply, steps, warnings });
 
     for (const { slug, trialDays, action, priceId } of steps) {
       console.log(
         `${action.padEnd(10)} ${(trialDays > 0 ? `${slug} (trial)` : slug).padEnd(24)} ${priceId ?? (action === "manual" ? describe(slug, trialDays) : "")}`,
       );
     }
+    for (const warning of warnings) console.log(`\n${warning}`);
     if (steps.some(({ action }) => action === "manual")) {
       console.log(
         `\nMake those in ${provider}'s dashboard, and pin each id in config/plans.ts: providerIds: { ${provider}: "..." }.`,

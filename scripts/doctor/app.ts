@@ -7,6 +7,7 @@ import { listDeadJobs } from "@/lib/jobs/dead";
 import { lastRun } from "@/lib/jobs/marks";
 import { checkSwitches } from "@/lib/start";
 import { configurationNotices } from "@/lib/start/notices";
+import { describeRetiredPlans } from "../lib/retired-plans";
 import { failure, ok, type Verdict, warning } from "./finding";
 
 const HOUR = 3_600_000;
@@ -79,4 +80,9 @@ export async function jobs(): Promise<Verdict> {
   return length > 0
     ? warning(`${length} have used up their retries. Retry them at /admin/jobs.`)
     : ok("None has failed for good.");
+}
+
+export async function plans(): Promise<Verdict> {
+  const retired = await describeRetiredPlans();
+  return retired.length > 0 ? warning(retired.join(" ")) : ok("Every plan that somebody holds is in the catalog.");
 }

@@ -81,9 +81,11 @@ export function endings({ world, testWith, subscriber, pass, remaining }) {
     expect(customer.books().payments).toHaveLength(1);
 
     await customer.billing.resumeSubscription();
+    // A provider that gives credit for the unused month has been paid for one month, and any other for two.
+    const months = customer.books().payments.filter(({ amount }) => amount > 0).length;
     expect(await pass(customer, "1h")).toMatchObject({
       plan: "pro",
-      credits: { balance: 2000 },
+      credits: { balance: 1000 * months },
       currentSubscription: { status: "active", pauseAt: null },
     });
   });

@@ -46,14 +46,18 @@ export function reversals({ world, testWith, needs, poll, subscriber, pass }) {
     ]);
   });
 
-  test("the policy in the config decides what a refunded subscriber loses", async () => {
+  test("the policy in the config decides what a refunded subscriber loses, as it stood at the sale", async () => {
     const customer = await subscriber("pro-monthly");
     await world.simulator.refund(customer.email);
     await poll("refundEvents");
     expect(await pass(customer, "1h")).toMatchObject({ plan: "pro", credits: { balance: 0 } });
 
     await withEdit(site.billing.reversals.refund, { subscription: "revoke", credits: "keep" }, async () => {
-      expect(await customer.state()).toMatchObject({
+      expect(await customer.state()).toMatchObject({ plan: "pro", credits: { balance: 0 } });
+      const later = await subscriber("pro-monthly");
+      await world.simulator.refund(later.email);
+      await poll("refundEvents");
+      expect(await pass(later, "1h")).toMatchObject({
         plan: "free",
         credits: { balance: 1000 },
         currentSubscription: { revokedBy: "refund" },

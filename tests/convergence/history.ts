@@ -20,9 +20,9 @@ const EXPECTED = [
 ];
 
 export const CODES = [
-  { code: "QUARTER", percentOff: 25, recurring: true },
-  { code: "FIVER", amountOff: 500 },
-  { code: "FREE", percentOff: 100 },
+  { code: "QUARTER", percentOff: 25, recurring: true, perPerson: 100 },
+  { code: "FIVER", amountOff: 500, perPerson: 100 },
+  { code: "FREE", percentOff: 100, perPerson: 100 },
 ];
 
 /** One customer who does random things, in the app and at the provider. Steps in one round share a second. */

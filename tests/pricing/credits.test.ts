@@ -6,8 +6,6 @@ import { expect, test } from "vitest";
 import { catalog } from "@/config/plans";
 import { db } from "@/db";
 import { creditGrants } from "@/db/schema";
-import { accountOf, billingFor } from "@/payment";
-import { call } from "../support/customer";
 import { withEdit } from "../support/helpers";
 import { subjectsTo } from "../support/jobs";
 import { useWorld } from "../support/use-world";
@@ -149,13 +147,6 @@ test("upgrading and downgrading in a loop mints nothing", async () => {
   }
   expect((await creditsOf(customer)).balance).toBe(1000);
 });
-
-test("a new user gets the sign-up credits", () =>
-  withEdit(catalog.credits, { signUp: { amount: 25 } }, async () => {
-    const body = { name: "New", email: `${key()}@example.com`, password: "long enough" };
-    const { user } = (await call(world, "/api/auth/sign-up/email", { body })).body;
-    expect((await billingFor(await accountOf({ userId: user.id })).getState()).credits.balance).toBe(25);
-  }));
 
 test("a low balance sends one mail", async () => {
   const customer = await holder(60);

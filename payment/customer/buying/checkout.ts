@@ -1,9 +1,11 @@
 import "server-only";
+import { isDeepStrictEqual } from "node:util";
 import { eq } from "drizzle-orm";
-import { getPlan, type Price } from "@/config/catalog";
+import { findPrice, getPlan, type Price } from "@/config/catalog";
 import { site } from "@/config/site";
 import { db } from "@/db";
 import { createId } from "@/db/ids";
+import type { SaleTerms } from "@/db/rows";
 import { checkouts } from "@/db/schema";
 import type { AccountFacts } from "../../model/account";
 import type { Capability, CheckoutRequest, Contact } from "../../model/adapter";
@@ -19,12 +21,17 @@ import {
 } from "../../providers/registry";
 import { deriveEntitlements } from "../../rules/entitlements";
 import { heldSubscriptions } from "../../rules/held";
+import { purchasedPrices } from "../../rules/limits";
+import { saleTerms } from "../../rules/terms";
 import { readFacts } from "../../store/account";
+import { presentEdition, readEditions } from "../../store/editions";
 import { withLease } from "../../store/lease";
+import { anyHadTrial, linkPerson } from "../../store/people";
 import { idToSell } from "../../store/prices";
 import { ensureCustomer } from "../customers";
 import { pageUrl } from "../pages";
-import { closeCheckout, grantsPlan, openCheckouts } from "./open-checkouts";
+import { closeRivalGifts, relatedAccounts, requireUseLeft } from "./once";
+import { closeCheckout, grantsPlan, type OpenCheckout, openCheckouts } from "./open-checkouts";
 import { priceOrder, type QuoteOptions } from "./quote";
 import { providerDiscountId } from "./redeem";
 
@@ -59,10 +66,10 @@ export async function createCheckoutSession(accountId: string, options: Checkout
   if ((custom && !can("customAmount")) || (quantity > 1 && !can("seats"))) throw new BillingError("unsupported");
 
   return withLease(accountId, async () => {
-    const rivals = await openCheckouts(
-      accountId,
-      (other) => other.priceSlug === price.slug || (price.plan !== undefined && grantsPlan(other)),
-    );
+    const isRival = (other: OpenCheckout): boolean =>
+      other.accountId === accountId &&
+      (other.priceSlug === price.slug || (price.plan !== undefined && grantsPlan(other)));
+    const rivals = await openCheckouts(accountId, isRival);
     const account = await readFacts(accountId);
     if (price.type === "subscription" && isSubscribed(account)) {
       return {
@@ -70,26 +77,46 @@ export async function createCheckoutSession(accountId: string, options: Checkout
       };
     }
     const { access } = deriveEntitlements(account, now());
-    if (price.plan && access.purchases.includes(price.slug)) throw new BillingError("already_owned");
+    if (
+      price.plan &&
+      purchasedPrices(account).some(
+        ({ slug, plan }) => slug === price.slug || (plan === price.plan && !findPrice(slug)),
+      )
+    )
+      throw new BillingError("already_owned");
     if (price.plan && awaitsPayment(account, price)) throw new BillingError("payment_pending");
 
     if (can("store")) {
       await ensureCustomer(provider, accountId, options.contact);
       throw new BillingError("buy_in_app");
     }
-    const trialDays = price.type === "subscription" && access.trialAvailable ? (getPlan(price.plan).trialDays ?? 0) : 0;
+    const offersTrial =
+      price.type === "subscription" && access.trialAvailable ? (getPlan(price.plan).trialDays ?? 0) : 0;
+    const related = offersTrial || discount ? await relatedAccounts(accountId, options.contact) : [];
+    await closeRivalGifts(related, { trial: offersTrial > 0, discountId: discount?.id }, isRival);
+    if (discount) await requireUseLeft(discount, related);
+    const trialDays = offersTrial && !(await anyHadTrial(db, related)) ? offersTrial : 0;
     const priceId = await idToSell(provider, price, trialDays);
     const discountId = discount && (await providerDiscountId(provider, discount));
     const order: Order = { type: price.type, priceId, quantity, custom, discountId, trialDays, locale };
+    const sale = saleTerms((await readEditions(db)).at(-1) ?? presentEdition(), price);
     const reusable = rivals.find(
       (rival) =>
-        rival.provider === name && rival.terms === JSON.stringify(order) && Date.now() - +rival.createdAt < REUSE_MS,
+        rival.provider === name &&
+        rival.terms === JSON.stringify(order) &&
+        isDeepStrictEqual(rival.sale, JSON.parse(JSON.stringify(sale))) &&
+        Date.now() - +rival.createdAt < REUSE_MS,
     );
     for (const rival of rivals) if (rival !== reusable) await closeCheckout(rival);
     return {
       url:
         reusable?.url ??
-        (await startCheckout(provider, { accountId, priceSlug: price.slug, discountId: discount?.id }, order, options)),
+        (await startCheckout(
+          provider,
+          { accountId, priceSlug: price.slug, discountId: discount?.id, sale },
+          order,
+          options,
+        )),
     };
   });
 }
@@ -112,12 +139,13 @@ function awaitsPayment({ payments, subscriptions }: AccountFacts, price: Price):
 
 async function startCheckout(
   provider: Provider,
-  ours: { accountId: string; priceSlug: string; discountId: string | undefined },
+  ours: { accountId: string; priceSlug: string; discountId: string | undefined; sale: SaleTerms },
   order: Order,
   { contact, attribution }: CheckoutOptions,
 ): Promise<string> {
   const create = method(provider, "createCheckout");
   const customerId = await ensureCustomer(provider, ours.accountId, contact);
+  await linkPerson(db, contact.email, [ours.accountId]);
   const id = createId("chk");
   // Stored first, so that no event can name a reference that we do not have.
   await db.insert(checkouts).values({

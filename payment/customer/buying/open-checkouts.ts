@@ -41,7 +41,7 @@ export async function openCheckouts(
 }
 
 export function grantsPlan(checkout: CheckoutRow): boolean {
-  return findPrice(checkout.priceSlug)?.plan !== undefined;
+  return (checkout.sale?.price ?? findPrice(checkout.priceSlug))?.plan !== undefined;
 }
 
 /** After this, a forgotten tab can no longer buy a second subscription. */

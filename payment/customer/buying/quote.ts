@@ -8,6 +8,7 @@ import type { Quote } from "../../model/views";
 import { readFacts } from "../../store/account";
 import type { Discount } from "../../store/discounts";
 import { quantityFor } from "../resources/fit";
+import { relatedAccounts, requireUseLeft } from "./once";
 import { amountOff, usableDiscount } from "./redeem";
 
 export interface QuoteOptions {
@@ -36,6 +37,7 @@ export async function priceOrder(accountId: string, options: QuoteOptions): Prom
   const credit = hasCredit ? Math.min(unitAmount, creditToward(price, (await readFacts(accountId)).payments)) : 0;
   const discount = options.code?.trim() ? await usableDiscount(options.code, price) : null;
 
+  if (discount) await requireUseLeft(discount, await relatedAccounts(accountId));
   const subtotal = unitAmount * quantity - credit;
   const off = discount ? amountOff(discount, subtotal) : 0;
   const applied = discount && { code: discount.code, amount: off, recurring: discount.recurring };
@@ -58,14 +60,13 @@ function chosenAmount(price: Price, { amount = price.amount, locale = site.defau
   });
 }
 
-function creditedPrices(slug: string): readonly string[] {
-  const price = findPrice(slug);
+function creditedPrices(price: Price | null | undefined): readonly string[] {
   return (price?.type === "one-time" && price.creditFrom) || [];
 }
 
 /** What is left of the earlier purchases, without their tax. Each counts toward one later purchase. */
 function creditToward(price: Price, payments: readonly PaymentRow[]): number {
-  const sources = creditedPrices(price.slug);
+  const sources = creditedPrices(price);
   const kept = ({ amount, refunded, refundPending, disputed }: PaymentRow): number =>
     Math.max(0, amount - refunded - refundPending - disputed);
   const bought = payments.filter(
@@ -78,10 +79,10 @@ function creditToward(price: Price, payments: readonly PaymentRow[]): number {
   // Where that later purchase is credited here as well, the two add up to its full price.
   const used = (source: PaymentRow): boolean =>
     bought.some(
-      ({ priceSlug, billedAt }) =>
+      ({ priceSlug, billedAt, terms }) =>
         !sources.includes(priceSlug) &&
         billedAt >= source.billedAt &&
-        creditedPrices(priceSlug).includes(source.priceSlug),
+        creditedPrices(terms?.price).includes(source.priceSlug),
     );
   return bought
     .filter(

@@ -21,6 +21,7 @@ import { capabilitiesOf, method, openProvider } from "../../providers/registry";
 import { hasEnded } from "../../rules/standing";
 import { lockAccount, readFacts } from "../../store/account";
 import { withLease } from "../../store/lease";
+import { accountsOf, linkPerson, ownersOf } from "../../store/people";
 import { closeCheckout, openCheckouts } from "../buying/open-checkouts";
 import { findCustomer } from "../customers";
 import { billUsageNow } from "../usage/report";
@@ -43,6 +44,11 @@ export function closeAccount(accountId: string, { emails = [] }: { emails?: stri
     await scrubEvents(accountId, { emails });
     await transaction(async (tx) => {
       await lockAccount(tx, accountId);
+      // Once the user has gone, only their address leads to what they were given.
+      for (const owner of await ownersOf(tx, accountId)) {
+        const accounts = await accountsOf(tx, owner);
+        if (accounts.length > 0) await linkPerson(tx, owner.email, accounts);
+      }
       // Should its owner stay after all, they get a new account.
       await tx
         .update(billingAccounts)

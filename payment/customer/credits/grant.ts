@@ -1,13 +1,14 @@
 import "server-only";
-import { and, eq } from "drizzle-orm";
+import { and, eq, inArray } from "drizzle-orm";
 import { catalog } from "@/config/plans";
-import { within } from "@/db";
+import { db, transaction, within } from "@/db";
 import { creditGrants } from "@/db/schema";
 import { now } from "../../model/clock";
 import { BillingError, requireCount, requireKey } from "../../model/errors";
 import { addDays, earliest } from "../../model/time";
 import type { CreditsView } from "../../model/views";
 import { raise } from "../../store/ledger";
+import { accountsOf, linkPerson, ownersOf } from "../../store/people";
 import { creditsOf, lockEntitlements } from "../../store/read-entitlements";
 import { saveEntitlements } from "../../store/refresh-entitlements";
 import type { SpendOptions } from "./spend";
@@ -46,9 +47,16 @@ export async function grantCredits(
   });
 }
 
-/** For a user's first account alone, or each new team would be a way to more. */
+/** Once to a person, when their address is verified. Calling it sooner, or again, does nothing. */
 export async function grantSignUpCredits(accountId: string): Promise<void> {
   const { amount, expiresInDays } = catalog.credits?.signUp ?? {};
+  const [owner] = amount ? await ownersOf(db, accountId) : [];
+  if (!amount || !owner?.emailVerified) return;
   const expiresAt = expiresInDays ? addDays(now(), expiresInDays) : undefined;
-  if (amount) await grantCredits(accountId, { amount, expiresAt, idempotencyKey: "welcome" }, "sign-up");
+  await transaction(async (tx) => {
+    await linkPerson(tx, owner.email, [accountId]);
+    const theirs = inArray(creditGrants.accountId, await accountsOf(tx, owner));
+    if ((await tx.$count(creditGrants, and(theirs, eq(creditGrants.source, "sign-up")))) === 0)
+      await grantCredits(accountId, { amount, expiresAt, idempotencyKey: "welcome", tx }, "sign-up");
+  });
 }

@@ -1,5 +1,5 @@
 import "server-only";
-import { getPlan, type Price, SEATS } from "@/config/catalog";
+import { type Price, SEATS } from "@/config/catalog";
 import { catalog } from "@/config/plans";
 import { db } from "@/db";
 import { now } from "../../model/clock";
@@ -7,6 +7,7 @@ import { BillingError, OverLimitError, requireCount } from "../../model/errors";
 import { MAX_SEATS } from "../../providers/limits";
 import type { Terms } from "../../rules/held";
 import { highestLimits, planWithSeats, purchasedPlans } from "../../rules/limits";
+import { isListedPlan, planIn } from "../../rules/terms";
 import { readFacts } from "../../store/account";
 import { readState } from "../../store/read-entitlements";
 import { countUsed, usageOf } from "./usage";
@@ -18,7 +19,10 @@ export async function quantityFor(
   asked: number | undefined,
   held = 1,
 ): Promise<number> {
-  const plan = price.type === "subscription" ? getPlan(price.plan) : undefined;
+  const plan =
+    price.type === "subscription"
+      ? planIn(isListedPlan(price.plan) ? {} : await readFacts(accountId), price.plan)
+      : undefined;
   if (!plan?.perSeat) {
     if (asked !== undefined && asked !== 1) throw new BillingError("invalid_input", { field: "quantity" });
     return 1;
@@ -34,10 +38,8 @@ export async function quantityFor(
 /** Refuses a change that would lower a capacity below its use, and says what to release. */
 export async function requireFit(accountId: string, { price, quantity }: Terms): Promise<void> {
   const { limits: current } = await readState(accountId);
-  const next = highestLimits([
-    planWithSeats(price.plan, quantity),
-    ...purchasedPlans(await readFacts(accountId), now()),
-  ]);
+  const facts = await readFacts(accountId);
+  const next = highestLimits([planWithSeats(planIn(facts, price.plan), quantity), ...purchasedPlans(facts, now())]);
   const lowered = catalog.limits.filter(
     (limit) => next[limit] !== "unlimited" && (current[limit] === "unlimited" || +next[limit] < +current[limit]),
   );
