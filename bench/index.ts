@@ -1,5 +1,6 @@
 import { parseArgs } from "node:util";
 import { runCommand } from "@/scripts/lib/run-command";
+import { accountant } from "./accountant";
 import { admin } from "./admin";
 import { type Benchmark, wholeNumber } from "./benchmark";
 import { convergence } from "./convergence";
@@ -21,6 +22,7 @@ const benchmarks = new Map<string, Benchmark>([
     },
   ],
   ["convergence", convergence],
+  ["accountant", accountant],
   ["credits", credits],
   ["admin", admin],
 ]);

@@ -2,7 +2,7 @@ import type { Provider } from "./dialects/dialect";
 import { customersByEmail } from "./engine/customers";
 import { paymentStatus } from "./engine/invoices";
 import { mainLine } from "./engine/lines";
-import type { Invoice, Period, Subscription } from "./engine/model";
+import type { Invoice, Line, Period, Subscription } from "./engine/model";
 import { reversed } from "./engine/reversals";
 import { seconds } from "./engine/time";
 
@@ -43,14 +43,22 @@ export interface BookedPayment extends BookedItem {
   disputed: number;
 }
 
+/** A bill with its lines. Some providers show no payment for one that charges nothing. */
+export interface BookedInvoice extends BookedPayment {
+  billedAt: Date;
+  refundPending: number;
+  lines: (Omit<Line, "period"> & { period: BookedPayment["period"] })[];
+}
+
 /** What really happened to one email address, oldest first, with times in whole seconds. */
 export interface Books {
   subscriptions: BookedSubscription[];
   payments: BookedPayment[];
+  invoices: BookedInvoice[];
 }
 
 export function readBooks(providers: Provider[], email: string): Books {
-  const books: Books = { subscriptions: [], payments: [] };
+  const books: Books = { subscriptions: [], payments: [], invoices: [] };
   for (const provider of providers) {
     const { subscriptions, invoices } = provider.engine;
     for (const { id } of customersByEmail(provider.engine, email)) {
@@ -61,6 +69,7 @@ export function readBooks(providers: Provider[], email: string): Books {
           .filter(provider.paymentId)
           .map((row) => bookPayment(provider, row)),
       );
+      books.invoices.push(...invoices.group(id).map((row) => bookInvoice(provider, row)));
     }
   }
   return books;
@@ -104,6 +113,16 @@ export function bookPayment(provider: Provider, invoice: Invoice): BookedPayment
     paidAt: invoice.status === "paid" && invoice.closedAt !== null ? toDate(invoice.closedAt) : null,
     refunded: reversed(provider.engine, invoice, ["succeeded"]),
     disputed: reversed(provider.engine, invoice, ["open", "lost"]),
+  };
+}
+
+function bookInvoice(provider: Provider, invoice: Invoice): BookedInvoice {
+  return {
+    ...bookPayment(provider, invoice),
+    id: invoice.id,
+    billedAt: toDate(invoice.createdAt),
+    refundPending: reversed(provider.engine, invoice, ["pending"]),
+    lines: invoice.lines.map((line) => ({ ...line, period: line.period && toDates(line.period) })),
   };
 }
 
