@@ -75,7 +75,10 @@ function* judgeCodes({ invoices, orders, notes }) {
     if (!subscriptionId) continue;
     const name = orders.find((order) => order.subscriptionId === subscriptionId).code;
     const code = CODES[name];
-    const billed = own.filter((invoice) => invoice.reason !== "trial" && invoice.status !== "void");
+    // A first payment that bounced has had the code all the same.
+    const billed = own.filter(
+      ({ reason, status }) => reason === "subscription_start" || (reason !== "trial" && status !== "void"),
+    );
     const noted = (note) => notes.some((other) => other.subscriptionId === subscriptionId && note(other));
     // What a founder does to a subscription in the provider's dashboard is their gift.
     if (noted(({ byFounder }) => byFounder)) continue;

@@ -22,7 +22,7 @@ export function createPerson(world, shelf) {
   const person = { email, spaces: [], welcomes: [], faults: new Map(), taken: [] };
   const editions = new Map();
   const now = () => +simulator.now();
-  let user, cookie, space, order, ownCode;
+  let [user, cookie, space, order, ownCode] = [];
 
   function note(faults) {
     for (const [kind, check, text] of faults)

@@ -37,7 +37,7 @@ function emptyDatabase() {
 /** Plays each script's steps between the events that they share. It gives the people, each with their faults. */
 export async function play(provider, { start, offer, events }, scripts) {
   const original = { catalog: { ...catalog }, reversals: site.billing.reversals };
-  let world;
+  let world = null;
   try {
     await emptyDatabase();
     configure(offer);

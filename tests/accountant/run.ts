@@ -22,7 +22,7 @@ export async function audit({ provider, histories, firstSeed = 0, onBatch = (_re
 
 /** Takes steps and options out of a history for as long as the same check fails, and describes what is left. */
 export async function shrink(provider, { seed, setting, history }, check) {
-  let best;
+  let best = null;
   async function fails(candidate) {
     const { events, steps } = unflatten(candidate);
     const [person] = await play(provider, { ...setting, events }, [steps]);
