@@ -1,6 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { createDiscount, runDueWork } from "@/payment";
+import { findPrice } from "@/config/catalog";
+import { catalog } from "@/config/plans";
+import { createDiscount, publishCatalog, runDueWork } from "@/payment";
+import { stockSimulator } from "@/scripts/lib/stock";
 import { CARDS } from "@/simulator";
+import { withEdit } from "../support/helpers";
 import { useWorld } from "../support/use-world";
 
 const HOUR = 3_600_000;
@@ -10,6 +14,7 @@ describe.each(PROVIDERS)("%s", (provider) => {
   const world = useWorld(provider);
   const dropsCodes = ["stripe", "paddle", "polar"].includes(provider);
   const emulated = ["paddle", "creem", "lemonsqueezy"].includes(provider);
+  const publish = () => publishCatalog({ provider, apply: true, byHand: stockSimulator(provider) });
   const current = async (customer) => (await customer.state()).currentSubscription;
   const paid = (customer) => customer.books().payments.filter(({ status }) => status === "paid");
   const lastNet = (customer) => paid(customer).at(-1).amount - paid(customer).at(-1).tax;
@@ -100,6 +105,19 @@ describe.each(PROVIDERS)("%s", (provider) => {
       expect(await current(customer)).toMatchObject({ priceSlug: "team-yearly", quantity: 2, pendingChange: null });
     });
 
+    test("confirming an added seat twice does not undo the scheduled change", async () => {
+      const customer = await subscriber("team-yearly", { quantity: 3 });
+      await change(customer, { priceSlug: "team-monthly" });
+      const preview = await customer.billing.previewAdjustment({ quantity: 4 });
+      for (const request of [preview, preview, { quantity: 4 }]) {
+        await customer.billing.adjustSubscription(request);
+        expect((await current(customer)).pendingChange).toMatchObject({ priceSlug: "team-monthly", quantity: 4 });
+      }
+      await goTo(customer, +world.simulator.now() + HOUR);
+      await change(customer, { priceSlug: "team-yearly", quantity: 4 });
+      expect((await current(customer)).pendingChange).toBeNull();
+    });
+
     test("a declined seat leaves the scheduled change as it was", async () => {
       const customer = await subscriber("team-yearly", { quantity: 3 });
       await change(customer, { priceSlug: "team-monthly" });
@@ -122,9 +140,32 @@ describe.each(PROVIDERS)("%s", (provider) => {
         pendingChange: { priceSlug: "team-monthly", quantity: 4 },
       });
     });
+
+    test("a scheduled price keeps its amount when the catalog's rises", async () => {
+      const customer = await subscriber("team-yearly", { quantity: 3 });
+      await change(customer, { priceSlug: "team-monthly" });
+      await withEdit(catalog.prices["team-monthly"], { amount: 5900 }, async () => {
+        await publish();
+        const preview = await change(customer, { quantity: 4 });
+        await renew(customer);
+        await renew(customer);
+        expect([preview.recurringAmount, lastNet(customer)]).toEqual([19600, 19600]);
+      }).finally(publish);
+    });
   });
 
   describe("what was shown is what is charged", () => {
+    test("an upgrade is priced from what the subscriber pays, not from today's catalog", async () => {
+      const customer = await subscriber("starter-monthly");
+      await withEdit(catalog.prices["starter-monthly"], { amount: 1900 }, async () => {
+        await publish();
+        const next = await customer.billing.getNextCharge();
+        expect(next.amount).toBe(next.estimated ? 900 : customer.withTax(900));
+        const preview = await change(customer, { priceSlug: "pro-monthly" });
+        expect([lastNet(customer), lastAs(customer, preview)]).toEqual([2000, preview.amountDueNow]);
+      }).finally(publish);
+    });
+
     test.each([
       [{ percentOff: 50 }, "pro-monthly", 1450],
       [{ amountOff: 500 }, "pro-monthly", 2400],
@@ -170,6 +211,48 @@ describe.each(PROVIDERS)("%s", (provider) => {
       const preview = await change(customer, { priceSlug: "pro-monthly" });
       expect([preview.timing, preview.amountDueNow]).toEqual(["now", lastAs(customer, preview)]);
       expect((await customer.billing.getNextCharge()).date).toBe(preview.recurringFrom);
+    });
+  });
+
+  describe("a price that the catalog has dropped", () => {
+    async function without(slug, work) {
+      const price = catalog.prices[slug];
+      delete catalog.prices[slug];
+      try {
+        expect(findPrice(slug)).toBeUndefined();
+        await work();
+      } finally {
+        catalog.prices[slug] = price;
+      }
+    }
+
+    test("can still gain seats, be left, be returned to, and be paused and cancelled", async () => {
+      const customer = await subscriber("team-monthly", { quantity: 2 });
+      await without("team-monthly", async () => {
+        const preview = await change(customer, { quantity: 3 });
+        expect([preview.recurringAmount, preview.amountDueNow]).toEqual([14700, lastAs(customer, preview)]);
+        await change(customer, { priceSlug: "pro-monthly" });
+        await customer.billing.undoAdjustment();
+        await renew(customer);
+        expect([(await customer.state()).plan, lastNet(customer)]).toEqual(["team", 14700]);
+
+        await customer.billing.pauseSubscription();
+        await customer.billing.resumeSubscription();
+        expect(await customer.billing.cancelSubscription()).toEqual({ status: "scheduled" });
+        await change(customer, { priceSlug: "team-yearly" });
+        expect(await current(customer)).toMatchObject({ priceSlug: "team-yearly", quantity: 3 });
+      });
+    });
+
+    test("is still reached by a change that was scheduled, with a seat added on the way", async () => {
+      const customer = await subscriber("team-yearly", { quantity: 3 });
+      await change(customer, { priceSlug: "team-monthly" });
+      await without("team-monthly", async () => {
+        expect((await change(customer, { quantity: 4 })).recurringAmount).toBe(19600);
+        await renew(customer);
+        await renew(customer);
+        expect([(await customer.state()).plan, lastNet(customer)]).toEqual(["team", 19600]);
+      });
     });
   });
 

@@ -21,7 +21,7 @@ const PREVIEW_LIFETIME_MS = 15 * 60_000;
  */
 export function adjustSubscription(accountId: string, options: AdjustOptions): Promise<ChangeView> {
   return manage(accountId, async (original) => {
-    const planned = await planChange(original, options);
+    const planned = await planChange(original, options, options.previewedAt ? new Date(options.previewedAt) : null);
     const { pending, subscription } = original.held;
     if (pending && sameTerms(pending, planned)) return { status: "scheduled" };
     if (planned.timing === "none") return undo(original);

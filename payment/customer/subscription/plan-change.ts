@@ -80,10 +80,18 @@ export async function moveTo(managed: Managed, { price, quantity }: Terms, code:
   return { price, quantity, change: { priceId, quantity, interval: price.interval, dropDiscount } };
 }
 
-export async function planChange(
-  managed: Managed,
-  { priceSlug = managed.held.price.slug, quantity: asked }: Target,
-): Promise<PlannedChange> {
+/** The present terms undo a pending change, unless only seats are named, or these seats were bought since the preview. */
+function undoes({ payments }: Held, { priceSlug, quantity }: Target, previewed: Date | null): boolean {
+  if (quantity === undefined) return true;
+  const repeated = payments.some(
+    (row) =>
+      row.reason === "adjustment" && row.quantity === quantity && previewed !== null && row.billedAt >= previewed,
+  );
+  return priceSlug !== undefined && !repeated;
+}
+
+export async function planChange(managed: Managed, target: Target, previewed: Date | null): Promise<PlannedChange> {
+  const { priceSlug = managed.held.price.slug, quantity: asked } = target;
   const { accountId, provider, held, subscribed } = managed;
   const price = priceFor(held, priceSlug);
   const staying = price === held.price;
@@ -107,10 +115,10 @@ export async function planChange(
     throw new BillingError("code_not_applicable");
 
   const scheduled = held.pending?.price;
-  if (!staying || timing === "none" || !scheduled || scheduled.slug === price.slug)
+  if (!staying || (timing === "none" && undoes(held, target, previewed)) || !scheduled || scheduled.slug === price.slug)
     return { ...move, timing, kept: null, code };
   // Only the seats were mentioned, so the scheduled price stands, with the new number.
   const seats = await quantityFor(accountId, scheduled, undefined, quantity);
   const kept = await moveTo(managed, { price: scheduled, quantity: seats }, code);
-  return timing === "now" ? { ...move, timing, kept, code } : { ...kept, timing, kept: null, code };
+  return timing === "now" ? { ...move, timing, kept, code } : { ...kept, timing: "period_end", kept: null, code };
 }

@@ -22,12 +22,12 @@ type Due = Charge & { estimated: boolean };
 /** What `adjustSubscription` would do and charge. It changes nothing. */
 export async function previewAdjustment(accountId: string, options: AdjustOptions): Promise<Preview> {
   const managed = await freshManaged(accountId);
-  const planned = await planChange(managed, options);
+  // Providers prorate by whole seconds.
+  const time = new Date(Math.floor(+now() / 1000) * 1000);
+  const planned = await planChange(managed, options, time);
   if (isUnderWay(managed)) throw new BillingError("too_late");
   const { held } = managed;
   const { timing, price, quantity, code } = planned;
-  // Providers prorate by whole seconds.
-  const time = new Date(Math.floor(+now() / 1000) * 1000);
 
   const charged = timing === "now" && held.status !== "trialing";
   const due: Due = charged
