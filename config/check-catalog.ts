@@ -12,6 +12,7 @@ const COUNT = "must be a whole number, 0 or more.";
 const count = z.int(COUNT).min(0, COUNT);
 const TRIAL = "must be a whole number of days from 1 to 730. Leave it out for no trial.";
 const LIMIT = 'must be a whole number, 0 or more, or "unlimited".';
+const CEILING = 'must be a whole number of minor units, such as 10000 for $100, or "unlimited".';
 
 const days = z.int("must be a whole number of days.").positive("must be at least 1.");
 const MICROS = "must be a positive whole number of millionths, such as 2000 for $0.002, or a list of tiers.";
@@ -33,6 +34,7 @@ const schema = z.object({
   features: z.array(slug),
   limits: z.array(slug),
   meters: z.array(slug).optional(),
+  overageCeiling: z.union([z.int(CEILING).min(0, CEILING), z.literal("unlimited")], CEILING).optional(),
   credits: z
     .object({
       signUp: z.object({ amount: count, expiresInDays: days.optional() }).optional(),

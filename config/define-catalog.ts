@@ -79,6 +79,11 @@ export interface CatalogConfig<
   limits: readonly Limit[];
   /** What is counted by the month. */
   meters?: readonly Meter[];
+  /**
+   * The most that a month's overage may cost an account, over all meters, until it sets an amount of its own. Without
+   * it, that is ten times a month of the dearest subscription price.
+   */
+  overageCeiling?: number | "unlimited";
   credits?: {
     /** For each new user. */
     signUp?: { amount: number; expiresInDays?: number };

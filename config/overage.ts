@@ -1,4 +1,4 @@
-import type { Allowance, Overage } from "./define-catalog";
+import type { Allowance, CatalogConfig, Overage } from "./define-catalog";
 
 export function tiersOf(overage: Overage): Exclude<Overage, number> {
   return typeof overage === "number" ? [{ micros: overage }] : overage;
@@ -13,4 +13,19 @@ export function overageCost(used: number, { included, overage }: Allowance): num
     from = upTo;
   }
   return cost;
+}
+
+/** The most that an account may choose, in minor units. In millionths, it is still an exact number in every currency. */
+export const HIGHEST_CEILING = 1e9;
+
+export function sellsOverage({ plans }: CatalogConfig): boolean {
+  return Object.values(plans).some(({ usage = {} }) => Object.values(usage).some((allowance) => allowance?.overage));
+}
+
+/** In minor units. The built-in one follows the prices, since no fixed number suits both dollars and yen. */
+export function defaultCeiling({ overageCeiling, prices }: CatalogConfig): number | "unlimited" {
+  const monthly = Object.values(prices).map((price) =>
+    price.type === "subscription" ? price.amount / (price.interval === "year" ? 12 : 1) : 0,
+  );
+  return overageCeiling ?? Math.round(10 * Math.max(0, ...monthly));
 }

@@ -1,7 +1,17 @@
 import { sql } from "drizzle-orm";
-import { index, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
+import { index, jsonb, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
 import { accountId } from "./billing.schema";
 import { createdAt, instant, primaryId, wide } from "./columns";
+
+/** A counter's month that was set aside, with ISO dates. */
+interface ParkedMonth {
+  source: string | null;
+  startsAt: string;
+  endsAt: string;
+  included: number | null;
+  used: number;
+  cost: number;
+}
 
 /** One meter's present month. Costs are millionths of the major unit. */
 export const usageCounters = pgTable(
@@ -9,10 +19,16 @@ export const usageCounters = pgTable(
   {
     accountId: accountId(),
     meter: text().notNull(),
+    /** Whose month this is: a subscription's, its trial's or the calendar's. Null on a row that is older than this column. */
+    source: text(),
     startsAt: instant().notNull(),
     endsAt: instant().notNull(),
+    /** The allowance at the last use. Null if it was unlimited. */
+    included: wide(),
     used: wide().notNull(),
     cost: wide().notNull(),
+    /** The calendar's month while a subscription's is counted, and the reverse, so that going back and forth gains nothing. */
+    parked: jsonb().$type<ParkedMonth>(),
     /** Of this month and earlier ones. What is too small to charge waits here. */
     unbilled: wide().notNull(),
     billAt: instant(),
@@ -24,6 +40,12 @@ export const usageCounters = pgTable(
     index().on(table.billAt).where(sql`${table.billAt} is not null`),
   ],
 );
+
+/** The most that an account has chosen to pay for a month's overage, in minor units. */
+export const overageCeilings = pgTable("overage_ceilings", {
+  accountId: accountId().primaryKey(),
+  amount: wide().notNull(),
+});
 
 /** The idempotency keys of recent use. */
 export const usageRecords = pgTable(

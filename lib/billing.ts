@@ -39,6 +39,7 @@ const NEEDS: Record<Exclude<keyof Billing, "accountId">, "membership" | "seat" |
   reserveCredits: "seat",
   recordUsage: "seat",
   grantCredits: "membership",
+  setOverageCeiling: "manager",
   getQuote: "manager",
   listLicences: "manager",
   claimResource: "seat",

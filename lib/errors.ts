@@ -3,6 +3,7 @@ import type { ZodError } from "zod";
 import type { LimitSlug, MeterSlug } from "@/config/catalog";
 import { MissingSettingError } from "@/config/errors";
 import { log } from "@/config/log";
+import { formatMoney } from "@/config/money";
 import type { Locale } from "@/config/site";
 import { BillingError, describeError, OverLimitError } from "@/payment";
 import { translatorFor } from "./i18n/translator";
@@ -27,6 +28,7 @@ const STATUSES = {
   invalid_api_key: 401,
   insufficient_credits: 402,
   usage_exhausted: 402,
+  overage_ceiling_reached: 402,
   subscription_required: 402,
   payment_required: 402,
   purchase_required: 402,
@@ -150,6 +152,8 @@ export async function toPublicError(error: unknown, locale: Locale): Promise<Pub
   const usages = error instanceof OverLimitError ? error.usages : [];
   const words = {
     limit: code === "limit_reached" ? catalog.limitPhrase(String(details.resource), Number(details.capacity)) : "",
+    ceiling:
+      code === "overage_ceiling_reached" ? formatMoney(Number(details.ceiling), String(details.currency), locale) : "",
     excess: new Intl.ListFormat(locale).format(
       usages.map(({ resource, excess }) => catalog.limitPhrase(resource, excess)),
     ),

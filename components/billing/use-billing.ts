@@ -7,7 +7,7 @@ import { type Result, toResult } from "@/components/form/result";
 import { type FeatureSlug, getPrice, getProduct, type MeterSlug, type PriceSlug } from "@/config/catalog";
 import * as actions from "@/lib/actions/billing";
 import type { MemberState } from "@/lib/billing";
-import type { AdjustmentPreview, ChangeView, Quote, UsageView } from "@/payment";
+import type { AdjustmentPreview, ChangeView, OverageView, Quote, UsageView } from "@/payment";
 import { BillingContext, type BillingStore } from "./billing-provider";
 
 type Redirect = Promise<Result<{ url: string }>>;
@@ -34,6 +34,8 @@ export interface UseBilling extends MemberState, Omit<BillingStore, "state"> {
   resumeSubscription: () => Change;
   checkFeatureAccess: (feature: FeatureSlug) => boolean;
   checkUsageBalance: (meter: MeterSlug) => UsageView;
+  /** In minor units. Null returns to the default. */
+  setOverageCeiling: (input: { amount: number | null }) => Promise<Result<OverageView>>;
   getPrice: typeof getPrice;
   getProduct: typeof getProduct;
 }
@@ -82,6 +84,11 @@ export function useBilling(): UseBilling {
       resumeSubscription: () => change(actions.resumeSubscriptionAction()),
       checkFeatureAccess: (feature) => state.features.includes(feature),
       checkUsageBalance: (meter) => state.usage[meter],
+      setOverageCeiling: async (input) => {
+        const result = await toResult(actions.setOverageCeilingAction(input), t);
+        await reload();
+        return result;
+      },
       getPrice,
       getProduct,
     };

@@ -6,6 +6,7 @@ import {
   adjustSchema,
   cancel,
   cancelSchema,
+  ceilingSchema,
   checkout,
   checkoutSchema,
   portal,
@@ -53,6 +54,10 @@ export const uncancelSubscriptionAction = userActionClient.action(({ ctx }) => c
 export const pauseSubscriptionAction = userActionClient.action(({ ctx }) => ctx.billing.pauseSubscription());
 
 export const resumeSubscriptionAction = userActionClient.action(({ ctx }) => ctx.billing.resumeSubscription());
+
+export const setOverageCeilingAction = userActionClient
+  .inputSchema(ceilingSchema)
+  .action(({ ctx, parsedInput }) => ctx.billing.setOverageCeiling(parsedInput));
 
 export const deactivateLicenceAction = userActionClient
   .inputSchema(z.object({ id, instance: name }))

@@ -101,3 +101,5 @@ export function cancel(
 ): Promise<ChangeView> {
   return billing.cancelSubscription({ when: when === "now" || when === "period_end" ? when : new Date(when), reason });
 }
+
+export const ceilingSchema = z.object({ amount: z.int().nullable() });

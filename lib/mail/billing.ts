@@ -21,7 +21,9 @@ type Kind =
   | "cancellation"
   | "ended"
   | "refund"
-  | "lowCredits";
+  | "lowCredits"
+  | "nearCeiling"
+  | "atCeiling";
 
 function kindOf(event: BillingEvent): Kind | null {
   switch (event.type) {
@@ -47,6 +49,8 @@ function kindOf(event: BillingEvent): Kind | null {
       return "refund";
     case "credits.low":
       return "lowCredits";
+    case "overage.threshold_reached":
+      return event.percent === 100 ? "atCeiling" : "nearCeiling";
     default:
       return null;
   }
@@ -75,6 +79,12 @@ export async function billingLetter(event: BillingEvent, locale: Locale): Promis
     item: catalog.priceName(event.priceSlug),
     amount: money(event.type === "refund.succeeded" ? event.amount : (payment?.amount ?? 0)),
     date: day(kind === "cancellation" ? subscription?.cancelAt : (subscription?.graceEndsAt ?? subscription?.trialEnd)),
+    ceiling: "",
+    ...(event.type === "overage.threshold_reached" && {
+      amount: formatMoney(event.cost, event.currency, locale),
+      ceiling: formatMoney(event.ceiling, event.currency, locale),
+      date: day(event.resetsAt),
+    }),
   };
   const letter: Letter = {
     subject: t(`mail.${kind}.subject`, values),

@@ -12,6 +12,7 @@ import type {
   CreditsView,
   LicenceView,
   NextCharge,
+  OverageView,
   PaymentView,
   Quote,
   ResourceUsage,
@@ -48,6 +49,7 @@ import { type CancelOptions, cancelSubscription, uncancelSubscription } from "./
 import { getNextCharge } from "./subscription/next-charge";
 import { pauseSubscription, resumeSubscription } from "./subscription/pause";
 import { previewAdjustment } from "./subscription/preview";
+import { type CeilingOptions, setOverageCeiling } from "./usage/ceiling";
 import { recordUsage, type UsageOptions } from "./usage/record";
 
 export interface Billing {
@@ -83,6 +85,7 @@ export interface Billing {
   getCreditHistory(options?: { before?: number | undefined }): Promise<CreditHistory>;
   recordUsage(options: UsageOptions): Promise<UsageView>;
   checkUsageBalance(meter: MeterSlug): Promise<UsageView>;
+  setOverageCeiling(options: CeilingOptions): Promise<OverageView>;
   listLicences(): Promise<LicenceView[]>;
   exportData(): Promise<Record<string, object[]>>;
   /** `emails` are removed from stored events as well. */
@@ -125,6 +128,7 @@ export function billingFor(accountId: string): Billing {
     getCreditHistory: (options) => getCreditHistory(accountId, options),
     recordUsage: (options) => recordUsage(accountId, options),
     checkUsageBalance: async (meter) => (await readState(accountId)).usage[meter],
+    setOverageCeiling: (options) => setOverageCeiling(accountId, options),
     listLicences: () => listLicences(accountId),
     exportData: () => exportAccount(accountId),
     close: (options) => closeAccount(accountId, options),

@@ -7,6 +7,7 @@ export type BillingErrorCode =
   | "limit_reached"
   | "insufficient_credits"
   | "usage_exhausted"
+  | "overage_ceiling_reached"
   | "key_reused"
   | "invalid_code"
   | "code_expired"

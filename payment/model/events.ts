@@ -20,7 +20,16 @@ type Happening =
   | { type: "grace.ending"; subscription: SubscriptionView }
   /** For want of payment. */
   | { type: "access.paused"; subscription: SubscriptionView }
-  | { type: "credits.low"; balance: number };
+  | { type: "credits.low"; balance: number }
+  /** The month's overage has reached 80% of its ceiling, or the ceiling has stopped use. Amounts are minor units. */
+  | {
+      type: "overage.threshold_reached";
+      percent: 80 | 100;
+      cost: number;
+      ceiling: number;
+      currency: string;
+      resetsAt: string;
+    };
 
 /** Something that happened to an account. It is plain JSON, recorded once, in the transaction that made it true. */
 export type BillingEvent = Happening & {
@@ -53,4 +62,5 @@ export const BILLING_EVENT_TYPES = Object.keys({
   "grace.ending": true,
   "access.paused": true,
   "credits.low": true,
+  "overage.threshold_reached": true,
 } satisfies Record<BillingEventType, true>);

@@ -36,6 +36,14 @@ export interface SubscriptionView {
   revokedBy: "refund" | "dispute" | null;
 }
 
+/** The billing period that an allowance's months are cut from. */
+export interface AllowancePeriod {
+  start: string;
+  end: string;
+  /** Where a payment credited unused time, and where the time that it bought began. A pause lies in between. */
+  givenBack: { from: string; until: string }[];
+}
+
 /** What an account may do, as derived from its facts. */
 export interface Access {
   plan: PlanSlug;
@@ -43,7 +51,8 @@ export interface Access {
   oldTier?: number;
   features: FeatureSlug[];
   limits: Record<LimitSlug, Capacity>;
-  allowances: Record<MeterSlug, Allowance>;
+  /** Without a period, the months are the calendar's. */
+  allowances: Record<MeterSlug, Allowance & { period?: AllowancePeriod }>;
   /** The subscription that has not ended, if there is one. */
   currentSubscription: SubscriptionView | null;
   /** Whether a subscription gives access now. */
@@ -65,14 +74,25 @@ export interface UsageView extends Allowance {
   used: number;
   remaining: Capacity;
   costMicros: number;
-  /** By the month's end, at the pace so far. */
+  /** By the month's end, at the pace so far, and within the ceiling. */
   projectedCostMicros: number;
   resetsAt: string;
+}
+
+/** The month's overage over all meters. */
+export interface OverageView {
+  costMicros: number;
+  /** In minor units: the account's own ceiling, or else the default. */
+  ceiling: Capacity;
+  ownCeiling: number | null;
+  defaultCeiling: Capacity;
 }
 
 export interface BillingState extends Access {
   credits: CreditsView;
   usage: Record<MeterSlug, UsageView>;
+  /** Null where the catalog sells no overage. */
+  overage: OverageView | null;
   /** The billing clock's time when this was read. */
   asOf: string;
 }

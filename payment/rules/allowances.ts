@@ -1,5 +1,6 @@
-import { meterSlugs, type Plan } from "@/config/catalog";
-import type { Access } from "../model/views";
+import { type MeterSlug, meterSlugs, type Plan } from "@/config/catalog";
+import { addMonths } from "../model/time";
+import type { Access, AllowancePeriod } from "../model/views";
 import { capabilitiesOf } from "../providers/registry";
 import type { Held } from "./held";
 
@@ -8,12 +9,38 @@ function canBeCharged({ grantsAccess, status, subscription: { provider, cancelAt
   return grantsAccess && status === "active" && !cancelAt && !pauseAt && capabilitiesOf(provider).includes("usage");
 }
 
+function includedIn(plan: Plan, meter: MeterSlug): number {
+  const included = plan.usage?.[meter]?.included ?? 0;
+  return included === "unlimited" ? Number.POSITIVE_INFINITY : included;
+}
+
+/** Beside a larger plan that is held for life, buying a small subscription must not start that plan's month again. */
+function setsTheMonths({ plan: own, grantsAccess }: Held, plans: readonly Plan[], meter: MeterSlug): boolean {
+  // A plan that charges from the first unit includes less than the free one.
+  const rivals = own.usage?.[meter]?.overage ? plans.filter(({ tier }) => tier > 0) : plans;
+  return grantsAccess && rivals.every((plan) => includedIn(plan, meter) <= includedIn(own, meter));
+}
+
+function periodOf({ subscription, payments }: Held): AllowancePeriod {
+  const start = subscription.periodStart ?? subscription.startedAt;
+  const credits = payments.flatMap(({ status, creditedFrom: from, periodStart: until }) =>
+    status !== "void" && from && until && until <= start ? [[from.toISOString(), until.toISOString()] as const] : [],
+  );
+  return {
+    start: start.toISOString(),
+    end: (subscription.periodEnd ?? addMonths(start, 1)).toISOString(),
+    // Of several attempts to resume, the last counts.
+    givenBack: [...new Map(credits.sort())].map(([from, until]) => ({ from, until })),
+  };
+}
+
 export function allowancesOf(plans: readonly Plan[], held: Held | undefined): Access["allowances"] {
   const entries = meterSlugs.map((meter) => {
-    const amounts = plans.map((plan) => plan.usage?.[meter]?.included ?? 0);
-    const included = amounts.includes("unlimited") ? "unlimited" : Math.max(...amounts.map(Number));
+    const most = Math.max(...plans.map((plan) => includedIn(plan, meter)));
     const overage = held && canBeCharged(held) && held.plan.usage?.[meter]?.overage;
-    return [meter, overage ? { included, overage } : { included }];
+    const period = held && setsTheMonths(held, plans, meter) && periodOf(held);
+    const included = Number.isFinite(most) ? most : "unlimited";
+    return [meter, { included, ...(overage && { overage }), ...(period && { period }) }];
   });
   return Object.fromEntries(entries);
 }

@@ -2,12 +2,12 @@ import "server-only";
 import { eq } from "drizzle-orm";
 import { db, type Executor, transaction } from "@/db";
 import type { EntitlementsRow } from "@/db/rows";
-import { entitlements, usageCounters } from "@/db/schema";
+import { entitlements, overageCeilings, usageCounters } from "@/db/schema";
 import { param, statement } from "@/db/statement";
 import { now } from "../model/clock";
 import type { Access, BillingState, CreditsView } from "../model/views";
 import { rulesHash } from "../rules/hash";
-import { usageViews } from "../rules/usage-months";
+import { usageState } from "../rules/usage-views";
 import { loadAccount, lockAccount } from "./account";
 import { refreshEntitlements } from "./refresh-entitlements";
 
@@ -20,9 +20,10 @@ const selectRow = statement((db) =>
 
 const selectState = statement((db) =>
   db
-    .select({ row: entitlements, counter: usageCounters })
+    .select({ row: entitlements, counter: usageCounters, ceiling: overageCeilings.amount })
     .from(entitlements)
     .leftJoin(usageCounters, eq(usageCounters.accountId, entitlements.accountId))
+    .leftJoin(overageCeilings, eq(overageCeilings.accountId, entitlements.accountId))
     .where(eq(entitlements.accountId, param("accountId"))),
 );
 
@@ -34,12 +35,9 @@ export async function readState(accountId: string, tx?: Executor): Promise<Billi
   const stored = found[0]?.row;
   const row = stored && (tx || isCurrent(stored, time)) ? stored : await rederive(accountId);
   const access = accessOf(row);
-  const usage = usageViews(
-    access,
-    found.flatMap(({ counter }) => counter ?? []),
-    time,
-  );
-  return { ...access, credits: creditsOf(row), usage, asOf: time.toISOString() };
+  const counters = found.flatMap(({ counter }) => counter ?? []);
+  const usage = usageState(access, { counters, ownCeiling: found[0]?.ceiling ?? null }, time);
+  return { ...access, ...usage, credits: creditsOf(row), asOf: time.toISOString() };
 }
 
 export function creditsOf({ creditBalance: balance, creditsReserved: reserved }: EntitlementsRow): CreditsView {

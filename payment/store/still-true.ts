@@ -10,6 +10,10 @@ import { readState } from "./read-entitlements";
 /** Whether telling the customer about an event would still be right. Jobs run late, and events arrive out of order. */
 export async function isStillTrue(event: BillingEvent): Promise<boolean> {
   if (event.type === "credits.low") return (await readState(event.accountId)).credits.balance <= event.balance;
+  if (event.type === "overage.threshold_reached") {
+    const { overage, asOf } = await readState(event.accountId);
+    return asOf < event.resetsAt && typeof overage?.ceiling === "number" && overage.ceiling <= event.ceiling;
+  }
   const [facts, time] = [await readFacts(event.accountId), now()];
   const held = heldSubscriptions(facts, time);
 

@@ -19,6 +19,7 @@ export const MANAGERS = TEAM.filter((name) => name !== "member");
 export const SITE_ADMINS = ["siteAdmin"];
 
 const price = () => ({ priceSlug: "team-monthly" });
+const ceiling = () => ({ amount: 5000 });
 
 async function session({ one, userId, newId }) {
   return one(
@@ -70,6 +71,7 @@ export const ACTIONS = {
   uncancelSubscriptionAction: { who: OWN_BILLING },
   pauseSubscriptionAction: { who: OWN_BILLING },
   resumeSubscriptionAction: { who: OWN_BILLING },
+  setOverageCeilingAction: { who: OWN_BILLING, input: ceiling },
   revokeSessionAction: { who: ["owner"], input: session },
   transferTeamAction: { who: ["owner"], input: ({ memberId }) => ({ memberId }) },
 };
@@ -95,6 +97,7 @@ export const ROUTES = {
   "POST /api/billing/uncancel": { who: OWN_BILLING },
   "POST /api/billing/pause": { who: OWN_BILLING },
   "POST /api/billing/resume": { who: OWN_BILLING },
+  "POST /api/billing/ceiling": { who: OWN_BILLING, input: ceiling },
   "GET /api/invoices/[id]": {
     who: MANAGERS,
     looks: true,

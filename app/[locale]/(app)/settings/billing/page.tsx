@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { RequestedChange } from "@/components/billing/change-dialog";
 import { CurrentPlan } from "@/components/billing/current-plan";
 import { BillingNotSetUp } from "@/components/billing/not-set-up";
+import { OverageCeiling } from "@/components/billing/overage-ceiling";
 import { PaymentHistory } from "@/components/billing/payment-history";
 import { PlanPicker } from "@/components/billing/plan-picker";
 import { Licences, Purchases } from "@/components/billing/purchases";
@@ -31,6 +32,7 @@ export default async function BillingPage(): Promise<ReactNode> {
       {meterSlugs.map((meter) => (
         <Usage key={meter} meter={meter} />
       ))}
+      <OverageCeiling />
       <Licences licences={licences} />
       <PlanPicker />
       <Purchases />
