@@ -8,7 +8,7 @@ import { FormError } from "@/components/form/form-error";
 import type { Result } from "@/components/form/result";
 import { useCatalogText } from "@/components/hooks/use-catalog-text";
 import { useFormatDate } from "@/components/hooks/use-format-date";
-import { findPrice, isPriceSlug, type PriceSlug } from "@/config/catalog";
+import { isPriceSlug, type PriceSlug } from "@/config/catalog";
 import { formatMoney } from "@/config/money";
 import { localePath } from "@/lib/i18n/locale-path";
 import type { AdjustmentPreview, SubscriptionView } from "@/payment";
@@ -18,11 +18,10 @@ function Terms({ preview, subscription }: { preview: AdjustmentPreview; subscrip
   const t = useTranslations("billing.change");
   const locale = useLocale();
   const text = useCatalogText();
-  const price = findPrice(preview.priceSlug);
   const values = {
     today: formatMoney(preview.amountDueNow, preview.currency, locale),
     amount: formatMoney(preview.recurringAmount, preview.currency, locale),
-    interval: price?.type === "subscription" ? price.interval : (subscription.oldPrice?.interval ?? ""),
+    interval: preview.recurringInterval,
     date: useFormatDate()(preview.recurringFrom),
     current:
       preview.priceSlug === subscription.priceSlug

@@ -1,5 +1,5 @@
 import type { FeatureSlug, LimitSlug, MeterSlug, PlanSlug, PriceSlug, SubscriptionPrice } from "@/config/catalog";
-import type { Allowance } from "@/config/define-catalog";
+import type { Allowance, Interval } from "@/config/define-catalog";
 import type { Capability } from "./adapter";
 import type { DisputeStatus, PaymentReason, PaymentStatus, SubscriptionStatus } from "./facts";
 
@@ -123,7 +123,7 @@ export interface NextCharge {
   amount: number;
   currency: string;
   date: string;
-  /** True if this is the list price, before tax and credit, rather than the provider's own figure. */
+  /** True if this is our own estimate, before tax and credit, rather than the provider's own figure. */
   estimated: boolean;
 }
 
@@ -137,8 +137,10 @@ export interface AdjustmentPreview {
   amountDueNow: number;
   /** True where the provider could not price exactly this change. */
   estimated: boolean;
-  /** The list price of each later period, and when it is first charged. */
+  /** What each later period costs before tax, and when that is first charged. */
   recurringAmount: number;
+  /** It is not that of `priceSlug` where added seats keep a scheduled change of term. */
+  recurringInterval: Interval;
   recurringFrom: string;
   /** Confirming also withdraws a scheduled cancellation. */
   withdrawsCancellation: boolean;

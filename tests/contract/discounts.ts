@@ -46,6 +46,13 @@ export function discounts({ world, testWith, subscriber, pass }) {
     expect([await redemptions(code), await refusal("lifetime", code)]).toEqual([1, "code_used_up"]);
   });
 
+  test("a code that started a trial has been used", async () => {
+    await createDiscount({ code: "ONCE", percentOff: 50 });
+    const customer = await subscriber("team-monthly", { code: "ONCE" });
+    const { body } = await customer.post("checkout", { priceSlug: "credits-1000", code: "ONCE" });
+    expect(body.error?.code).toBe("code_used_already");
+  });
+
   test("a code that is unknown, expired or for something else is refused with the reason", async () => {
     const expiresAt = new Date(+world.simulator.now() + 3_600_000);
     await createDiscount({ code: "SOON", percentOff: 10, expiresAt, products: ["pro"] });

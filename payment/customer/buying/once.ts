@@ -1,7 +1,7 @@
 import "server-only";
-import { and, eq, inArray, or, sql } from "drizzle-orm";
+import { and, eq, inArray, isNotNull, ne, notExists, or, sql } from "drizzle-orm";
 import { db } from "@/db";
-import { checkouts, payments } from "@/db/schema";
+import { checkouts, payments, subscriptions } from "@/db/schema";
 import { BillingError } from "../../model/errors";
 import { counts, currentModes } from "../../providers/registry";
 import type { Discount } from "../../store/discounts";
@@ -14,8 +14,10 @@ export async function relatedAccounts(accountId: string, buyer?: Person): Promis
   return [...new Set([accountId, ...(await Promise.all(people.map((person) => accountsOf(db, person)))).flat()])];
 }
 
+const offersTrial = sql`(${checkouts.terms}::jsonb ->> 'trialDays')::int > 0`;
+
 export async function requireUseLeft({ id, perPerson }: Discount, accountIds: string[]): Promise<void> {
-  const uses = await db
+  const paid = await db
     .select({ provider: payments.provider, mode: payments.mode })
     .from(payments)
     .where(
@@ -25,7 +27,21 @@ export async function requireUseLeft({ id, perPerson }: Discount, accountIds: st
         inArray(payments.status, ["paid", "pending"]),
       ),
     );
-  if (uses.filter((row) => counts(row, currentModes())).length >= perPerson)
+  // Some providers record no payment for a trial, so there only its checkout names the code.
+  const trials = await db
+    .selectDistinct({ provider: subscriptions.provider, mode: subscriptions.mode, id: subscriptions.id })
+    .from(checkouts)
+    .innerJoin(subscriptions, and(eq(subscriptions.accountId, checkouts.accountId), isNotNull(subscriptions.trialEnd)))
+    .where(
+      and(
+        eq(checkouts.discountId, id),
+        inArray(checkouts.accountId, accountIds),
+        ne(checkouts.status, "expired"),
+        offersTrial,
+        notExists(db.select().from(payments).where(eq(payments.checkoutId, checkouts.id))),
+      ),
+    );
+  if ([...paid, ...trials].filter((row) => counts(row, currentModes())).length >= perPerson)
     throw new BillingError("code_used_already");
 }
 
@@ -36,7 +52,7 @@ export async function closeRivalGifts(
   isSpared: (checkout: OpenCheckout) => boolean,
 ): Promise<void> {
   const holdsGift = or(
-    gift.trial ? sql`(${checkouts.terms}::jsonb ->> 'trialDays')::int > 0` : undefined,
+    gift.trial ? offersTrial : undefined,
     gift.discountId ? eq(checkouts.discountId, gift.discountId) : undefined,
   );
   if (!holdsGift) return;

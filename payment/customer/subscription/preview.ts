@@ -1,5 +1,4 @@
 import "server-only";
-import type { Interval } from "@/config/define-catalog";
 import type { Charge } from "../../model/adapter";
 import { now } from "../../model/clock";
 import { BillingError } from "../../model/errors";
@@ -12,15 +11,10 @@ import { amountOf, costOf, prorate } from "./estimate";
 import { freshManaged, type Managed } from "./manage";
 import { type PlannedChange, planChange } from "./plan-change";
 
-export interface Preview extends AdjustmentPreview {
-  /** Of `recurringAmount`. It is not that of `priceSlug` where added seats keep a scheduled change of term. */
-  recurringInterval: Interval;
-}
-
 type Due = Charge & { estimated: boolean };
 
 /** What `adjustSubscription` would do and charge. It changes nothing. */
-export async function previewAdjustment(accountId: string, options: AdjustOptions): Promise<Preview> {
+export async function previewAdjustment(accountId: string, options: AdjustOptions): Promise<AdjustmentPreview> {
   const managed = await freshManaged(accountId);
   // Providers prorate by whole seconds.
   const time = new Date(Math.floor(+now() / 1000) * 1000);
