@@ -106,14 +106,16 @@ function* judgePromise({ promise, invoices, subscriptions }, now) {
     if (running && now > from) yield ["sold", "date shown", `nothing was billed on ${day(from)}`];
     return;
   }
-  const billed = next.terms.amount * next.quantity;
+  const listed = next.terms.amount * next.quantity;
+  const billed = listed - mainLine(next).discount;
   if (next.terms.slug !== slug || next.quantity !== quantity)
     yield [
       "change",
       "change forgot",
       `asked for ${quantity} × ${slug}, and was billed ${next.quantity} × ${next.terms.slug}`,
     ];
-  else if (billed !== amount) yield ["sold", "renewal shown", `was shown ${amount} a period, and was billed ${billed}`];
+  // A screen may show the list price, and leave a code's discount to the bill.
+  else if (amount !== billed && amount !== listed) yield ["sold", "renewal shown", `was shown ${amount} a period, and was billed ${billed}`];
   else if (+next.billedAt !== from)
     yield ["sold", "date shown", `was shown ${day(from)}, and was billed on ${day(next.billedAt)}`];
 }

@@ -122,14 +122,14 @@ export function createPerson(world, shelf) {
     paying.space.orders.push({ ...paying, invoiceId: invoice.id, subscriptionId: invoice.subscriptionId });
     note(judgeCheckout(paying, invoice));
     if (invoice.reason === "trial") {
-      const { quantity, unitAmount } = paying.quote;
+      const { quantity, total } = paying.quote;
       const from = +invoice.period.end;
       const after = paying.space.invoices.length + 1;
       paying.space.promise = {
         subscriptionId: invoice.subscriptionId,
         slug: paying.terms.slug,
         quantity,
-        amount: unitAmount * quantity,
+        amount: total,
         from,
         after,
       };
