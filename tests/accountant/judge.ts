@@ -115,7 +115,8 @@ function* judgePromise({ promise, invoices, subscriptions }, now) {
       `asked for ${quantity} × ${slug}, and was billed ${next.quantity} × ${next.terms.slug}`,
     ];
   // A screen may show the list price, and leave a code's discount to the bill.
-  else if (amount !== billed && amount !== listed) yield ["sold", "renewal shown", `was shown ${amount} a period, and was billed ${billed}`];
+  else if (amount !== billed && amount !== listed)
+    yield ["sold", "renewal shown", `was shown ${amount} a period, and was billed ${billed}`];
   else if (+next.billedAt !== from)
     yield ["sold", "date shown", `was shown ${day(from)}, and was billed on ${day(next.billedAt)}`];
 }

@@ -10,10 +10,9 @@ import { startWorld } from "../support/world";
 import { describe } from "./history";
 import { CODES, createShelf, edited } from "./offers";
 import { createPerson } from "./person";
+import { DAY } from "./worth";
 
 const AT_ONCE = 4;
-/** Scheduled work runs at least once in the day before a pending change, as a daily cron does. */
-const CRON_LEAD = 12 * 3_600_000;
 
 /** As if the founder had saved config/plans.ts and config/site.ts, and restarted the app. */
 function configure(offer) {
@@ -71,10 +70,7 @@ async function playIn(world, offer, events, scripts) {
   async function wait(duration) {
     const end = +simulator.now() + parseDuration(duration, +simulator.now());
     for (let now = +simulator.now(); now < end; now = +simulator.now()) {
-      const pending = people.flatMap(({ spaces }) =>
-        spaces.flatMap(({ state }) => state?.currentSubscription?.pendingChange ?? []),
-      );
-      const stops = pending.map(({ effectiveAt }) => +new Date(effectiveAt) - CRON_LEAD).filter((time) => time > now);
+      const stops = people.flatMap(({ spaces }) => spaces.flatMap(cronTimes)).filter((time) => time > now);
       await simulator.advance(Math.min(end, ...stops) - now);
       await each(people, (person) => person.catchUp());
       await runDueWork();
@@ -93,6 +89,12 @@ async function playIn(world, offer, events, scripts) {
   }
   await each(people, (person) => person.cancelAll());
   return people;
+}
+
+/** A cron runs all the time. Here it runs where it matters: on a date that was shown, and in the day before a change. */
+function cronTimes({ state, promise }) {
+  const pending = state?.currentSubscription?.pendingChange;
+  return pending ? [+new Date(pending.effectiveAt) - DAY / 2, promise?.from ?? 0] : [];
 }
 
 function trace(item, { spaces, faults }) {
