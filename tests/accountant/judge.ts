@@ -98,9 +98,11 @@ function* judgeCodes({ invoices, orders, notes }) {
 function* judgePromise({ promise, invoices, subscriptions }, now) {
   if (!promise) return;
   const { subscriptionId, slug, quantity, amount, from, after } = promise;
-  const next = invoices
+  const later = invoices
     .slice(after)
-    .find((invoice) => invoice.subscriptionId === subscriptionId && invoice.status !== "void");
+    .filter((invoice) => invoice.subscriptionId === subscriptionId && invoice.status !== "void");
+  // Where price and seats change in two calls, the second invoice has the result.
+  const next = later.findLast(({ billedAt }) => +billedAt === +later[0].billedAt);
   if (!next) {
     const running = subscriptions.some(({ id, status }) => id === subscriptionId && status === "active");
     if (running && now > from) yield ["sold", "date shown", `nothing was billed on ${day(from)}`];
@@ -227,14 +229,20 @@ export function* judgePerson({ spaces, welcomes }, signUpCredits) {
   if (given !== due) yield ["welcome", "sign-up credits", `was given ${given} sign-up credits, and ${due} are due`];
 
   const orders = spaces.flatMap((space) => space.orders);
+  // A code has been used once it has taken something off a bill, which a trial that is cancelled never gets to.
+  const discounted = invoices.filter((invoice) => invoice.status !== "void" && mainLine(invoice).discount > 0);
   const redeemed = orders.filter(
-    ({ code, invoiceId }) => code && invoices.some(({ id, status }) => id === invoiceId && status !== "void"),
+    ({ code, invoiceId, subscriptionId }) =>
+      code &&
+      discounted.some((invoice) =>
+        subscriptionId ? invoice.subscriptionId === subscriptionId : invoice.id === invoiceId,
+      ),
   );
   for (const [name, uses] of Map.groupBy(redeemed, ({ code }) => code)) {
     const { perPerson = 1, maxRedemptions = Infinity } = CODES[name];
     if (uses.length > Math.min(perPerson, maxRedemptions))
       yield ["code", "over its count", `used ${name} ${uses.length} times`];
-    const stray = uses.find(({ terms }) => !covers(CODES[name], terms));
-    if (stray) yield ["code", "out of scope", `bought ${stray.terms.slug} with ${name}`];
   }
+  const stray = orders.find(({ code, terms }) => code && !covers(CODES[code], terms));
+  if (stray) yield ["code", "out of scope", `bought ${stray.terms.slug} with ${stray.code}`];
 }

@@ -13,6 +13,8 @@ import { DAY } from "./worth";
 
 /** No answer to a step that makes no sense just now is one of these. */
 const BROKEN = ["provider_unavailable", "not_published", "busy"];
+/** The other dialects have no way to say that a payment is still with the bank. */
+const TAKES_DEBITS = ["stripe", "paddle"];
 const FLOOD = 900_000_000;
 
 /** Somebody with one address, who takes steps. After each, and after each wait and edit, the judge looks at them. */
@@ -116,7 +118,8 @@ export function createPerson(world, shelf) {
     const paying = order;
     order = undefined;
     const known = new Set(simulator.books(email).invoices.map(({ id }) => id));
-    await simulator.pay(email, { card: CARDS[paying.card] });
+    const card = paying.card?.startsWith("bank") && !TAKES_DEBITS.includes(world.provider) ? "pays" : paying.card;
+    await simulator.pay(email, { card: CARDS[card] });
     const invoice = simulator.books(email).invoices.find(({ id }) => !known.has(id));
     editions.set(invoice.id, paying.edition);
     paying.space.orders.push({ ...paying, invoiceId: invoice.id, subscriptionId: invoice.subscriptionId });
