@@ -148,13 +148,13 @@ test.for([
   let served = await useAll(customer);
   for (let round = 0; round < 4; round++) {
     await pass(customer, round === 2 ? "10d" : "1h");
-    await customer.billing.pauseSubscription();
+    const { status } = await customer.billing.pauseSubscription();
     await pass(customer, wait);
     if (usesFreePlan && (await customer.state()).plan === "free") await useAll(customer);
     await customer.billing.resumeSubscription();
     await customer.catchUp();
-    // One round goes by without any use.
-    if (round !== 1) served += await useAll(customer);
+    // One round goes by without any use, unless a pause waits for the period's end: then a whole month would lapse.
+    if (round !== 1 || status === "scheduled") served += await useAll(customer);
   }
   const paid = customer.books().payments.reduce((sum, { amount, tax }) => sum + amount - tax, 0);
   // Each payment is rounded to a cent, which buys 5.6 calls.
