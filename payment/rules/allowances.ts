@@ -1,8 +1,9 @@
 import { type MeterSlug, meterSlugs, type Plan } from "@/config/catalog";
-import { addMonths } from "../model/time";
+import { addMonths, monthsIn } from "../model/time";
 import type { Access, AllowancePeriod } from "../model/views";
 import { capabilitiesOf } from "../providers/registry";
 import type { Held } from "./held";
+import { monthsOf } from "./months";
 
 /** Overage is credit that we extend, so it needs a subscription that is paid up and will still be there to charge. */
 function canBeCharged({ grantsAccess, status, subscription: { provider, cancelAt, pauseAt } }: Held): boolean {
@@ -21,8 +22,15 @@ function setsTheMonths({ plan: own, grantsAccess }: Held, plans: readonly Plan[]
   return grantsAccess && rivals.every((plan) => includedIn(plan, meter) <= includedIn(own, meter));
 }
 
-function periodOf({ subscription, payments }: Held): AllowancePeriod {
-  const start = subscription.periodStart ?? subscription.startedAt;
+/** Some providers give only the date of the renewal. */
+function periodStartOf({ subscription: { periodStart, periodEnd, startedAt }, price }: Held): Date {
+  if (periodStart || !periodEnd) return periodStart ?? startedAt;
+  return new Date(monthsOf(startedAt, periodEnd, true).at(-monthsIn(price.interval))?.start ?? startedAt);
+}
+
+function periodOf(held: Held): AllowancePeriod {
+  const { subscription, payments } = held;
+  const start = periodStartOf(held);
   const credits = payments.flatMap(({ status, creditedFrom: from, periodStart: until }) =>
     status !== "void" && from && until && until <= start ? [[from.toISOString(), until.toISOString()] as const] : [],
   );
