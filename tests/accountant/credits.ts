@@ -60,7 +60,7 @@ export function mostCredits({ invoices, gifts, spent }, now) {
 export function leastCredits({ invoices, subscriptions, pauses, gifts, spent }, now) {
   const stretches = stretchesOf(invoices, "credits", "least");
   const grants = [...packs(invoices, "least"), ...gifts];
-  let inherited = Infinity;
+  let [inherited, lapsed] = [Infinity, 0];
   for (const stretch of stretches) {
     const { invoice, terms, start, end, cutAt, paidUntil } = stretch;
     const { endedAt } = subscriptions.find(({ id }) => id === invoice.subscriptionId);
@@ -76,8 +76,14 @@ export function leastCredits({ invoices, subscriptions, pauses, gifts, spent }, 
         index === 0 && stretch.onCredit ? inherited : Infinity,
       );
       grants.push({ amount: rateOf(stretch) * month.share * part, expiresAt });
-      if (cutAt < end && month.start <= cutAt && cutAt < month.end) inherited = Math.min(inherited, expiresAt);
+      if (cutAt >= end || cutAt < month.start || cutAt >= month.end) continue;
+      inherited = Math.min(inherited, expiresAt);
+      // The rest of this month was given in advance and then credited. It stands in for later credits, even once expired.
+      const next = stretches.find((other) => other.invoice === stretch.cutBy);
+      const ahead = rateOf(stretch) - (next.start === cutAt ? rateOf(next) : 0);
+      if (expiresAt <= now)
+        lapsed += (Math.max(0, ahead) * month.share * (month.end - cutAt)) / (month.end - month.start);
     }
   }
-  return alive(grants, now) - spent - tolerance(stretches);
+  return alive(grants, now) - lapsed - spent - tolerance(stretches);
 }

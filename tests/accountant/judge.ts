@@ -229,14 +229,8 @@ export function* judgePerson({ spaces, welcomes }, signUpCredits) {
   if (given !== due) yield ["welcome", "sign-up credits", `was given ${given} sign-up credits, and ${due} are due`];
 
   const orders = spaces.flatMap((space) => space.orders);
-  // A code has been used once it has taken something off a bill, which a trial that is cancelled never gets to.
-  const discounted = invoices.filter((invoice) => invoice.status !== "void" && mainLine(invoice).discount > 0);
   const redeemed = orders.filter(
-    ({ code, invoiceId, subscriptionId }) =>
-      code &&
-      discounted.some((invoice) =>
-        subscriptionId ? invoice.subscriptionId === subscriptionId : invoice.id === invoiceId,
-      ),
+    ({ code, invoiceId }) => code && invoices.some(({ id, status }) => id === invoiceId && status !== "void"),
   );
   for (const [name, uses] of Map.groupBy(redeemed, ({ code }) => code)) {
     const { perPerson = 1, maxRedemptions = Infinity } = CODES[name];
