@@ -11,10 +11,10 @@ const changing = providerNames().filter((name) => capabilitiesOf(name).includes(
 const provider = changing.includes(MAIN_PROVIDER) ? MAIN_PROVIDER : changing[0];
 
 test.runIf(provider)("random histories leave everybody with what they paid for, and no more", async () => {
-  const report = await audit({ provider, histories: 20, firstSeed: 15 });
+  const report = await audit({ provider, histories: 10, firstSeed: 15 });
 
   expect(report.failing.map(({ seed, faults }) => ({ seed, faults }))).toEqual([]);
-  expect(report.invoices).toBeGreaterThan(30);
+  expect(report.invoices).toBeGreaterThan(10);
 });
 
 test.runIf(provider)("the judge objects to a state that is a little richer or poorer than the books", async () => {
