@@ -130,8 +130,12 @@ export function generateSteps(seed, { offers, events }) {
     return stepsFor(pick(chance(0.75) ? theme : VERBS), offer);
   }
 
+  // A second allowance shows only to somebody who uses up each one, beginning before they buy.
+  const hungry = theme.includes("use") && seed % 2 === 0;
+
   return events.map((_, index) => [
     ...(index === 0 ? [{ do: "register", verified: chance(0.7) }] : []),
+    ...(hungry ? [{ do: "use", amount: index === 0 ? "one" : "the rest" }] : []),
     ...Array.from({ length: pick([0, 1, 1, 2, 2]) }, (_, place) => next(offers[index], place === 0)).flat(),
   ]);
 }

@@ -34,7 +34,10 @@ function emptyDatabase() {
 }
 
 /** Plays each script's steps between the events that they share. It gives the people, each with their faults. */
-export async function play(provider, { start, offer, events }, scripts) {
+export async function play(provider, { start, offer: wanted, events }, scripts) {
+  const offer = structuredClone(wanted);
+  // Creem sells in dollars and euros alone.
+  if (provider === "creem" && offer.catalog.currency === "JPY") offer.catalog.currency = "USD";
   const original = { catalog: { ...catalog }, reversals: site.billing.reversals };
   let world = null;
   try {
