@@ -73,7 +73,11 @@ export function itemise(subscription: SubscriptionFact, all: readonly Bill[], of
     const left = changed ? Math.max(0, (+changed.end - +at) / (+changed.end - +changed.start)) : 0;
     const worth = subtotal + (changed ? Math.round(changed.amount * changed.quantity * left) : 0);
     const shareOf = ({ interval }: Offer): number => (interval === changed?.interval ? left : 1);
-    const terms = bestTerms(worth, shareOf, last && !changed ? [last, ...present] : present, offers);
+    // Twenty seats for a month can cost the same as two for a year, so a whole period that is stated decides.
+    const stated = period && !changed && (+period.end - +period.start > 45 * DAY ? "year" : "month");
+    const fits = ({ interval }: Offer): boolean => !stated || interval === stated;
+    const likely = last && !changed ? [last, ...present] : present;
+    const terms = bestTerms(worth, shareOf, likely.filter(fits), offers.filter(fits)) ?? likely[0];
     const reason = changed ? "adjustment" : last || hadTrial ? "renewal" : "subscription_start";
     if (!terms) {
       payments.push({ ...payment, reason });

@@ -64,15 +64,15 @@ function subscriptionCredits(payments: Funded[], endsAt: Date | null, now: Date)
   let room = 0;
 
   for (const { payment, kept, givenBackAt } of payments) {
-    const [start, end] = [new Date(timeAt(payment, 0)), new Date(timeAt(payment, 1))];
-    const months = monthsOf(start, end, payment.reason === "adjustment");
+    const end = timeAt(payment, 1);
+    const months = monthsPaidBy(payment, payments);
     const earnedBy = (time: number): number =>
       months.reduce(
         (sum, month) => sum + (payment.credits * Math.max(0, Math.min(time, month.end) - month.start)) / month.length,
         0,
       );
     const paidUntil = timeAt(payment, kept);
-    const stopsAt = Math.min(givenBackAt ?? +end, +(endsAt ?? end));
+    const stopsAt = Math.min(givenBackAt ?? end, +(endsAt ?? end));
 
     room += earnedBy(paidUntil);
     for (const [index, month] of months.entries()) {
@@ -94,6 +94,16 @@ function subscriptionCredits(payments: Funded[], endsAt: Date | null, now: Date)
     room -= earnedBy(paidUntil) - earnedBy(Math.min(paidUntil, givenBackAt ?? paidUntil));
   }
   return { grants, nextAt: earliest(upcoming) };
+}
+
+/** A change within a period has what is left of that period's months. Its own dates would not show one that began on the 31st. */
+function monthsPaidBy(payment: PaymentRow, all: readonly Funded[]): Month[] {
+  const [start, end] = [timeAt(payment, 0), timeAt(payment, 1)];
+  const opening = payment.reason === "adjustment" && all.find((other) => timeAt(other.payment, 1) === end)?.payment;
+  const { periodStart, reason } = opening || payment;
+  return monthsOf(new Date(Number(periodStart)), new Date(end), reason === "adjustment")
+    .filter((month) => month.end > start)
+    .map((month) => ({ ...month, start: Math.max(month.start, start) }));
 }
 
 /** Over each stretch of the month, the rate above the highest that was granted for that stretch already. */

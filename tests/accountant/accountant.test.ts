@@ -17,6 +17,14 @@ test.runIf(provider)("random histories leave everybody with what they paid for, 
   expect(report.invoices).toBeGreaterThan(10);
 });
 
+test.for([
+  ["creem", 303, "twenty seats for a month are not taken for two for a year"],
+  ["lemonsqueezy", 464, "a trial's code counts after a later checkout"],
+])("on %s, history %i: %s", async ([provider, firstSeed], { skip }) => {
+  skip(!changing.includes(provider));
+  expect((await audit({ provider, histories: 1, firstSeed })).failing).toEqual([]);
+});
+
 test.runIf(provider)("the judge objects to a state that is a little richer or poorer than the books", async () => {
   const setting = { ...generateSetting(0), events: [] };
   setting.offer.catalog.plans.pro = { ...setting.offer.catalog.plans.pro, monthlyCredits: 1000, trialDays: undefined };

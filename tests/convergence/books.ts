@@ -127,10 +127,12 @@ function expectedCredits({ subscriptions, payments }, priceOf, now) {
     let [earned, given] = [0, 0];
     for (const payment of followed.filter(({ subscriptionId }) => subscriptionId === subscription.id)) {
       const { period, givenBack = Infinity } = payment;
-      const [rate, months] = [
-        rateOf(payment, priceOf),
-        monthsOf(period.start, period.end, payment.reason === "adjustment"),
-      ];
+      const rate = rateOf(payment, priceOf);
+      const isOpening = (other) => other.subscriptionId === subscription.id && +other.period.end === +period.end;
+      const opening = payment.reason === "adjustment" ? followed.find(isOpening) : payment;
+      const months = monthsOf(opening.period.start, period.end, opening.reason === "adjustment")
+        .filter(({ end }) => end > period.start)
+        .map((month) => ({ ...month, start: Math.max(month.start, period.start) }));
       const paidUntil = +period.start + payment.kept * (period.end - period.start);
       const worth = (from, until) =>
         months.reduce(

@@ -31,6 +31,14 @@ test("an upgrade halfway through a month tops up half the difference", () => {
   expect(total(payments, day("2027-04-16"))).toBe(600);
 });
 
+test("so does one in a month that began on 31 January", () => {
+  const payments = [
+    payment("a", "subscription_start", 200, day("2027-01-31"), day("2027-02-28")),
+    payment("b", "adjustment", 1000, day("2027-02-14"), day("2027-02-28")),
+  ];
+  expect(total(payments, day("2027-02-14"))).toBe(600);
+});
+
 test("a yearly plan stops granting when its subscription ends", () => {
   const payments = [payment("a", "subscription_start", 100, day("2027-01-31"), day("2028-01-31"))];
   expect(total(payments, day("2029-01-01"))).toBe(1200);

@@ -62,6 +62,13 @@ test("an upgrade by bank debit waits for the money, and asking again starts no s
   expect([customer.books().payments.length, (await customer.state()).plan]).toEqual([2, "starter"]);
 });
 
+test("time whose bank debit has not arrived cannot be turned into credit", async () => {
+  const customer = await subscriber("pro-yearly", { card: CARDS.bankFails });
+  const refusal = { code: "payment_pending" };
+  await expect(customer.billing.adjustSubscription({ priceSlug: "team-monthly" })).rejects.toMatchObject(refusal);
+  await expect(customer.billing.pauseSubscription()).rejects.toMatchObject(refusal);
+});
+
 test("the amount that was previewed is the amount that is charged a few minutes later", async () => {
   const customer = await subscriber("starter-monthly");
   const preview = await customer.billing.previewAdjustment({ priceSlug: "team-monthly" });

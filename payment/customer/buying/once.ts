@@ -1,5 +1,5 @@
 import "server-only";
-import { and, eq, inArray, isNotNull, ne, notExists, or, sql } from "drizzle-orm";
+import { and, eq, inArray, isNotNull, notExists, or, sql } from "drizzle-orm";
 import { db } from "@/db";
 import { checkouts, payments, subscriptions } from "@/db/schema";
 import { BillingError } from "../../model/errors";
@@ -36,8 +36,10 @@ export async function requireUseLeft({ id, perPerson }: Discount, accountIds: st
       and(
         eq(checkouts.discountId, id),
         inArray(checkouts.accountId, accountIds),
-        ne(checkouts.status, "expired"),
         offersTrial,
+        // None is offered once it has begun, so the last checkout that offered it is the one that was completed.
+        sql`not exists (select from checkouts later where later.account_id = ${checkouts.accountId}
+          and later.created_at > ${checkouts.createdAt} and (later.terms::jsonb ->> 'trialDays')::int > 0)`,
         notExists(db.select().from(payments).where(eq(payments.checkoutId, checkouts.id))),
       ),
     );

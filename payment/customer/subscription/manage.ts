@@ -1,4 +1,5 @@
 import "server-only";
+import type { PaymentRow } from "@/db/rows";
 import { storeFacts } from "../../intake/sync";
 import type { ChangeResult, Subscribed } from "../../model/adapter";
 import { now } from "../../model/clock";
@@ -6,6 +7,7 @@ import { BillingError } from "../../model/errors";
 import type { Fact } from "../../model/facts";
 import type { ChangeView } from "../../model/views";
 import { openProvider, type Provider } from "../../providers/registry";
+import type { Terms } from "../../rules/held";
 import { type Held, heldSubscriptions } from "../../rules/held";
 import { readFacts } from "../../store/account";
 import { withLease } from "../../store/lease";
@@ -69,4 +71,12 @@ export async function afterCharge({ provider }: Managed, { outcome, url, facts }
   await storeFacts(provider, facts);
   if (outcome === "declined") throw new BillingError("payment_declined");
   return url ? { status: outcome, url } : { status: outcome };
+}
+
+/** A provider would give credit for time whose bank payment has not arrived. Asking again for the change that waits is fine. */
+export function requireSettled({ held }: Managed, wanted?: Terms): void {
+  const isWanted = ({ reason, priceSlug, quantity }: PaymentRow): boolean =>
+    reason === "adjustment" && priceSlug === wanted?.price.slug && quantity === wanted.quantity;
+  if (held.payments.some((payment) => payment.status === "pending" && payment.reason !== "usage" && !isWanted(payment)))
+    throw new BillingError("payment_pending");
 }

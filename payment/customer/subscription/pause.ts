@@ -3,7 +3,7 @@ import { BillingError } from "../../model/errors";
 import type { ChangeView } from "../../model/views";
 import { method } from "../../providers/registry";
 import { withdrawChange } from "./defer";
-import { after, afterCharge, manage } from "./manage";
+import { after, afterCharge, manage, requireSettled } from "./manage";
 
 /** No paid time is lost: a provider either pauses at the end of the period, or now with credit for the rest. */
 export function pauseSubscription(accountId: string): Promise<ChangeView> {
@@ -12,6 +12,7 @@ export function pauseSubscription(accountId: string): Promise<ChangeView> {
     const { status, subscription } = original.held;
     if (status === "paused" || subscription.pauseAt) return { status: "unchanged" };
     if (status !== "active" || subscription.cancelAt) throw new BillingError("subscription_not_active");
+    requireSettled(original);
 
     const managed = await withdrawChange(original);
     const { held } = await after(managed, await pause(managed.subscribed));

@@ -8,7 +8,7 @@ import type { Held, Terms } from "../../rules/held";
 import { idToSell } from "../../store/prices";
 import { quantityFor, requireFit } from "../resources/fit";
 import { type Code, codeInForce, covers } from "./code";
-import type { Managed } from "./manage";
+import { type Managed, requireSettled } from "./manage";
 
 export interface Target {
   /** The default is the present price. */
@@ -108,6 +108,7 @@ export async function planChange(managed: Managed, target: Target, previewed: Da
   await requireFit(accountId, { price, quantity });
 
   const timing = timingOf(held, { price, quantity });
+  if (timing === "now") requireSettled(managed, { price, quantity });
   const code = await codeInForce(provider, subscribed, managed.code);
   const move = await moveTo(managed, { price, quantity }, code);
   // Where the code cannot be taken off, it would pay for what it was not meant for.
