@@ -4,13 +4,14 @@ import { catalog } from "@/config/plans";
 import { createDiscount, publishCatalog, runDueWork } from "@/payment";
 import { stockSimulator } from "@/scripts/lib/stock";
 import { CARDS } from "@/simulator";
+import { PROVIDERS } from "../fixtures/provider";
 import { withEdit } from "../support/helpers";
 import { useWorld } from "../support/use-world";
 
 const HOUR = 3_600_000;
-const PROVIDERS = ["stripe", "paddle", "polar", "creem", "lemonsqueezy"];
 
-describe.each(PROVIDERS)("%s", (provider) => {
+describe.each(["stripe", "paddle", "polar", "creem", "lemonsqueezy"])("%s", (provider) => {
+  if (!PROVIDERS.includes(provider)) return void test.skip("this project has deleted the provider");
   const world = useWorld(provider);
   const dropsCodes = ["stripe", "paddle", "polar"].includes(provider);
   const emulated = ["paddle", "creem", "lemonsqueezy"].includes(provider);
